@@ -1,0 +1,5 @@
+import sys
+
+from gearpick.cli import main
+
+sys.exit(main())

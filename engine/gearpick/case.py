@@ -1,0 +1,70 @@
+"""A case after reading: every input of one catalogue, checked and in the default units."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from gearpick.errors import InputError, quoted, refusal
+from gearpick.fields import Field, Group, Values, is_blank
+from gearpick.procedures.base import Procedure
+from gearpick.registry import procedure_for
+
+FORMAT = 1
+
+
+class Case:
+    def __init__(self, source: Mapping[str, Any], procedure: Procedure | None = None) -> None:
+        """Raises InputError, which lists every faulty field."""
+        require_format(source)
+        self.source = source
+        self.procedure = procedure or procedure_for(source.get("catalog"))
+        self.values: Values = self.procedure.inputs.read(source)
+        if faults := list(self.procedure.faults(self.values)):
+            raise InputError(faults)
+
+    def __getitem__(self, key: str) -> Any:
+        return self.values[key]
+
+    def gives(self, key: str) -> bool:
+        """Whether the user stated this input, as against leaving it to its default."""
+        return not is_blank(self.source.get(key))
+
+    def patched(self, patch: Mapping[str, object]) -> "Case":
+        return Case(apply_patch(self.source, patch), self.procedure)
+
+    def inputs(self) -> Iterator[tuple[Field, Any, bool]]:
+        """Each input that has a value, with that value and whether it is assumed. Groups are opened."""
+        return stated_inputs(self.procedure.inputs, self.source, self.values)
+
+
+def stated_inputs(
+    group: Group, source: Mapping[str, Any], values: Values
+) -> Iterator[tuple[Field, Any, bool]]:
+    for key, field in group.fields.items():
+        if values[key] is None or not field.section:
+            continue
+        if isinstance(field, Group) and isinstance(source[key], Mapping):
+            yield from stated_inputs(field, source[key], values[key])
+        else:
+            yield field, values[key], is_blank(source.get(key))
+
+
+def require_format(source: object) -> None:
+    if not isinstance(source, Mapping):
+        raise refusal("core.error.not_a_case")
+    stated = source.get("format")
+    if not is_blank(stated) and (isinstance(stated, bool) or stated not in (FORMAT, str(FORMAT))):
+        raise refusal("core.error.format", field="format", text=quoted(stated), format=FORMAT)
+
+
+def apply_patch(source: Mapping[str, Any], patch: Mapping[str, object]) -> dict[str, Any]:
+    """A copy with each dotted path set to its value, or removed where that is None."""
+    patched = dict(source)
+    for path, value in patch.items():
+        key, _, rest = path.partition(".")
+        if rest:
+            patched[key] = apply_patch(patched.get(key) or {}, {rest: value})
+        elif value is None:
+            patched.pop(key, None)
+        else:
+            patched[key] = value
+    return patched

@@ -1,0 +1,114 @@
+"""A check reads demand ≤ capacity. Its verdict follows from its numbers."""
+
+from collections.abc import Iterable, Mapping
+from math import inf, isfinite
+from typing import Literal, NamedTuple
+
+from gearpick.figures import Figure, Span
+from gearpick.messages import Message, Words, has_text, say
+
+Verdict = Literal["pass", "consult", "fail"]
+VERDICTS: tuple[Verdict, ...] = ("pass", "consult", "fail")
+_NONE, _ONE = Figure(0), Figure(1)
+
+
+class Advice(NamedTuple):
+    message: Words
+    patch: Mapping[str, object] | None = None
+    """The change to the case that follows this advice: path → plain JSON value, None to remove."""
+
+
+class Check(NamedTuple):
+    name: str
+    """The message key of the label. It ends in the check's id; `name.advice` says what to change."""
+    demand: Figure
+    limit: Figure | Span
+    chapter: str
+    ask: Words | None = None
+    """Why the catalogue refers this case to the maker. With it, the check is `consult` at best."""
+    advice: Advice | None = None
+    """Advice for this very case, in place of `name.advice`."""
+
+    @property
+    def id(self) -> str:
+        return self.name.rpartition(".")[2]
+
+    @property
+    def label(self) -> Message:
+        return say(self.name)
+
+    @property
+    def span(self) -> Span:
+        return Span.of(self.limit)
+
+    @property
+    def capacity(self) -> Figure:
+        """What the catalogue is sure to allow."""
+        low = self.limit.low if isinstance(self.limit, Span) else self.limit
+        return Figure(0, self.demand.dimension) if low is None else low
+
+    @property
+    def capacity_max(self) -> Figure | None:
+        """The most that it could allow; None where there is no bound."""
+        return self.limit.high if isinstance(self.limit, Span) else self.limit
+
+    @property
+    def verdict(self) -> Verdict:
+        # Written so that NaN and infinity never come out as a pass.
+        if self.ask is None and -inf < self.demand <= self.capacity < inf:
+            return "pass"
+        most = self.capacity_max
+        return "consult" if most is None or self.demand <= most else "fail"
+
+    @property
+    def is_condition(self) -> bool:
+        """A matter of yes or no, whose numbers only count the obstacles and are not shown."""
+        return self.demand is _ONE or self.demand is _NONE
+
+    @property
+    def utilisation(self) -> float:
+        """Demand over the sure capacity."""
+        if self.capacity > 0 and isfinite(self.demand):
+            return self.demand / self.capacity
+        return 0 if self.demand <= 0 else inf
+
+    @property
+    def remedy(self) -> Advice | None:
+        if self.verdict == "pass":
+            return None
+        general = f"{self.name}.advice"
+        return self.advice or Advice(say(general if has_text(general) else f"core.advice.{self.verdict}"))
+
+    @property
+    def needed(self) -> Figure | None:
+        """The least that the doubtful catalogue figure must be for the demand to be met."""
+        slot = self.span.slot
+        return Figure(self.demand / slot.gain, slot.dimension) if slot and slot.gain > 0 else None
+
+
+class Unchecked(NamedTuple):
+    """A check that could not run, and the paths of the inputs that it needs."""
+
+    name: str
+    needs: tuple[str, ...]
+
+    @property
+    def id(self) -> str:
+        return self.name.rpartition(".")[2]
+
+
+def satisfied(name: str, chapter: str, reason: Words) -> Check:
+    return Check(name, _NONE, Span(_NONE, _NONE, reason), chapter)
+
+
+def ask_maker(name: str, chapter: str, reason: Words, advice: Advice | None = None) -> Check:
+    return Check(name, _ONE, Span(_NONE, None, reason), chapter, advice=advice)
+
+
+def ruled_out(name: str, chapter: str, reason: Words, advice: Advice | None = None) -> Check:
+    return Check(name, _ONE, Span(_NONE, _NONE, reason), chapter, advice=advice)
+
+
+def worst(checks: Iterable[Check]) -> Verdict:
+    """With no check at all, nothing has been shown to pass."""
+    return max((check.verdict for check in checks), key=VERDICTS.index, default="consult")

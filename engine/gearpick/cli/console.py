@@ -1,0 +1,59 @@
+"""Files, tables and exit statuses for the commands."""
+
+import json
+import os
+import sys
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from gearpick.errors import refusal
+from gearpick.files import MAX_JSON_MEGABYTES, read_json, require_size
+
+PASSED, NOTHING_PASSED, BAD_INPUT = 0, 1, 2
+
+
+def read_file(path: str, megabytes: int) -> bytes:
+    """`-` is standard input."""
+    try:
+        if path == "-":
+            data = sys.stdin.buffer.read(megabytes * 2**20 + 1)
+        else:
+            require_size(os.path.getsize(path), megabytes)
+            with open(path, "rb") as file:
+                data = file.read(megabytes * 2**20 + 1)
+    except OSError as error:
+        raise refusal("files.error.unreadable", path=path, cause=error.strerror) from None
+    require_size(len(data), megabytes)
+    return data
+
+
+def read_json_file(path: str) -> Any:
+    return read_json(read_file(path, MAX_JSON_MEGABYTES))
+
+
+def write_file(path: str, data: bytes) -> None:
+    try:
+        with open(path, "wb") as file:
+            file.write(data)
+    except OSError as error:
+        raise refusal("files.error.unwritable", path=path, cause=error.strerror) from None
+
+
+def print_json(data: object) -> None:
+    # Escaped unless the stream is UTF-8, so that no character is lost on the way.
+    is_unicode = (sys.stdout.encoding or "").lower() == "utf-8"
+    print(json.dumps(data, indent=2, ensure_ascii=not is_unicode, allow_nan=False))
+
+
+def print_text(text: str = "") -> None:
+    """With plain spaces, so that the output can be searched."""
+    print(text.replace("\u00a0", " "))
+
+
+def print_table(rows: Iterable[Sequence[str]], indent: str = "  ") -> None:
+    rows = list(rows)
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        print_text(
+            indent + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()
+        )

@@ -1,0 +1,71 @@
+"""`gearpick select`: the leading candidate's checks, then every candidate in a line."""
+
+import argparse
+
+from gearpick.cli.console import NOTHING_PASSED, PASSED, print_json, print_table, print_text, read_json_file
+from gearpick.formula import working
+from gearpick.messages import Locale
+from gearpick.result import Candidate, Result
+from gearpick.selection import select
+from gearpick.serialise import comparison
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("case", help="a case as JSON, or - for standard input")
+    parser.add_argument("--json", action="store_true", help="print the whole result as JSON")
+    parser.add_argument("--working", action="store_true", help="show the formulas of the leading candidate")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    result = select(read_json_file(arguments.case))
+    if arguments.json:
+        print_json(result.to_dict(arguments.language))
+    else:
+        _print_result(result, arguments.locale, arguments.working)
+    return PASSED if result.verdict == "pass" else NOTHING_PASSED
+
+
+def _print_result(result: Result, locale: Locale, with_working: bool) -> None:
+    if result.leader:
+        _print_candidate(result.leader, locale, with_working)
+        print_text(f"\n{locale('core.candidates')}")
+        print_table(_line(candidate, locale) for candidate in result.candidates)
+    else:
+        print_text(locale("core.no_candidates"))
+    print_text()
+    for remark in (*result.notes, *(advice.message for advice in result.suggestions)):
+        print_text(locale.text(remark))
+    print_text(locale.text([case.procedure.catalog.citation for case in result.cases]))
+    print_text(locale("core.disclaimer"))
+
+
+def _line(candidate: Candidate, locale: Locale) -> list[str]:
+    check = candidate.governing
+    verdict = locale(f"core.verdict.{candidate.verdict}")
+    return [candidate.designation, verdict, locale.text(check.label), comparison(check, locale)]
+
+
+def _print_candidate(candidate: Candidate, locale: Locale, with_working: bool) -> None:
+    print_text(f"{candidate.designation}: {locale(f'core.verdict.{candidate.verdict}')}\n")
+    print_table(
+        [locale.text(check.label), locale(f"core.verdict.{check.verdict}"), comparison(check, locale)]
+        for check in candidate.checks
+    )
+    for check in candidate.checks:
+        remarks = [check.remedy.message] if check.remedy else []
+        if check.verdict == "consult" and not check.is_condition:
+            remarks = [*filter(None, (check.span.reason, check.ask)), *remarks]
+        steps = working([check.demand, check.capacity, check.capacity_max], locale) if with_working else []
+        if remarks or steps:
+            print_text(f"\n{locale.text(check.label)} ({locale('core.chapter', chapter=check.chapter)})")
+            print_table([line] for line in (*map(str, steps), *map(locale.text, remarks)))
+    if candidate.not_checked:
+        print_text(f"\n{locale('core.not_checked')}")
+        print_table(
+            [locale(each.name), locale("core.needs", inputs=each.needs)] for each in candidate.not_checked
+        )
+    for section in candidate.findings():
+        print_text(f"\n{locale(section.name)}")
+        print_table([locale.text(fact.label), locale.text(fact.value)] for fact in section.facts)
+    for note in candidate.notes:
+        print_text(f"\n{locale.text(note)}")

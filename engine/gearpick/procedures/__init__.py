@@ -1,0 +1,1 @@
+"""One package a catalogue, beside the steps that they share."""

@@ -1,0 +1,83 @@
+"""A duty cycle at the output shaft. It repeats, so its last segment leads into its first."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from gearpick.fields import Values
+from gearpick.figures import Figure
+from gearpick.formula import Formula
+from gearpick.messages import say
+from gearpick.units import HOURLY_RATE, PERCENT, SPEED, TIME, TORQUE, tidy
+
+STARTS_PER_HOUR = Formula("z = 3600 * N_starts / t_c", HOURLY_RATE)
+MOVING_SHARE = Formula("K_U = 100 * t_moving / t_c", PERCENT)
+
+
+class Segment(NamedTuple):
+    duration: float
+    start_speed: float
+    end_speed: float
+    torque: float
+    radial_load: float = 0
+    axial_load: float = 0
+
+    @property
+    def is_moving(self) -> bool:
+        return bool(self.start_speed or self.end_speed)
+
+    @property
+    def is_ramp(self) -> bool:
+        return self.start_speed != self.end_speed
+
+    @property
+    def reverses(self) -> bool:
+        return _opposed(self.start_speed, self.end_speed)
+
+    @property
+    def mean_speed(self) -> float:
+        """The mean of the absolute speed, also through a reversal."""
+        start, end = abs(self.start_speed), abs(self.end_speed)
+        return (start**2 + end**2) / (2 * (start + end)) if self.reverses else (start + end) / 2
+
+
+class Cycle:
+    def __init__(self, rows: Iterable[Values]) -> None:
+        self.segments = segments = [
+            Segment(
+                row["duration"],
+                row["speed"][0],
+                row["speed"][1],
+                row["torque"],
+                abs(row["radial_load"] or 0),
+                abs(row["axial_load"] or 0),
+            )
+            for row in rows
+        ]
+        self.moving = [segment for segment in segments if segment.is_moving]
+        self.duration = Figure(
+            tidy(sum(each.duration for each in segments)), TIME, "t_c", say("servo.source.duration")
+        )
+        moving_time = tidy(sum(each.duration for each in self.moving))
+        self.moving_time = Figure(moving_time, TIME, "t_moving", say("servo.source.moving_time"))
+        self.moving_share = MOVING_SHARE(t_moving=self.moving_time, t_c=self.duration)
+        peak_torque = max(abs(each.torque) for each in segments)
+        self.peak_torque = Figure(peak_torque, TORQUE, "M_2max", say("servo.source.peak_torque"))
+        top_speed = max(max(abs(each.start_speed), abs(each.end_speed)) for each in segments)
+        self.top_speed = Figure(top_speed, SPEED, "n_2max", say("servo.source.top_speed"))
+        joins = list(zip([segments[-1], *segments], segments, strict=False))
+        self.jumps = [number for number, (a, b) in enumerate(joins, 1) if a.end_speed != b.start_speed]
+        """The segments, counted from 1, that begin with a step in speed."""
+        self.starts = sum(_starts(before, segment) for before, segment in joins)
+        self.starts_per_hour = STARTS_PER_HOUR(N_starts=self.starts, t_c=self.duration)
+
+
+def _opposed(one: float, other: float) -> bool:
+    return one < 0 < other or other < 0 < one
+
+
+def _starts(before: Segment, segment: Segment) -> int:
+    """A reversal passes through rest, so it counts as it would if the ramp were split there."""
+    from_rest = (
+        not before.end_speed or not segment.start_speed or _opposed(before.end_speed, segment.start_speed)
+    )
+    return (segment.is_moving and from_rest) + segment.reverses

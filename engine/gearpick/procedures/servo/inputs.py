@@ -1,0 +1,61 @@
+"""The inputs of a servo duty."""
+
+from collections.abc import Iterator
+
+from gearpick.catalog import Catalog
+from gearpick.errors import Fault
+from gearpick.fields import LOADS, MOTOR, Choice, Field, Flag, Group, Number, Ramp, Rows, Text, Values
+from gearpick.messages import say
+from gearpick.procedures.environment import environment_faults, environment_fields
+from gearpick.units import FORCE, INERTIA, LENGTH, SPEED, TIME, TORQUE
+
+MAX_SEGMENTS = 10_000
+# Below this a speed is no motion that a ratio could be chosen for.
+LEAST_MOTION = 1e-9
+
+CYCLE = Rows(
+    "servo.field.cycle",
+    [
+        Number("servo.field.cycle.duration", TIME, maximum=1e8, required=True),
+        Ramp("servo.field.cycle.speed", SPEED, minimum=-1e5, maximum=1e5, required=True),
+        Number("servo.field.cycle.torque", TORQUE, minimum=-1e8, maximum=1e8, required=True),
+        Number("servo.field.cycle.radial_load", FORCE, minimum=-1e8, maximum=1e8, section=LOADS),
+        Number("servo.field.cycle.axial_load", FORCE, minimum=-1e8, maximum=1e8, section=LOADS),
+    ],
+    most=MAX_SEGMENTS,
+    required=True,
+)
+# One motor serves every servo catalogue, so that a saved one fits any form.
+SERVOMOTOR = Group(
+    "servo.field.motor",
+    [
+        Text("servo.field.motor.name"),
+        Number("servo.field.motor.rated_speed", SPEED, maximum=1e5),
+        Number("servo.field.motor.peak_torque", TORQUE, maximum=1e6),
+        Number("servo.field.motor.stall_torque", TORQUE, maximum=1e6),
+        Number("servo.field.motor.rated_torque", TORQUE, maximum=1e6),
+        Number("servo.field.motor.inertia", INERTIA, minimum=1e-12, maximum=1e4),
+        Number("servo.field.motor.torque_limit", TORQUE, maximum=1e6),
+        Choice("servo.field.motor.kind", ("synchronous", "asynchronous"), default="synchronous"),
+        Flag("servo.field.motor.forced_cooling"),
+        Number("servo.field.motor.shaft_diameter", LENGTH, maximum=1000),
+        Number("servo.field.motor.shaft_length", LENGTH, maximum=1000),
+        Number("servo.field.motor.pilot_diameter", LENGTH, maximum=5000),
+        Number("servo.field.motor.bolt_circle", LENGTH, maximum=5000),
+    ],
+    section=MOTOR,
+)
+
+
+def servo_fields(catalog: Catalog) -> Iterator[Field]:
+    yield CYCLE
+    yield Number("servo.field.load_inertia", INERTIA, minimum=0, maximum=1e8)
+    yield SERVOMOTOR
+    yield Number("servo.field.emergency_torque", TORQUE, maximum=1e8, section=LOADS)
+    yield from environment_fields(catalog)
+
+
+def servo_faults(values: Values) -> Iterator[Fault]:
+    yield from environment_faults(values)
+    if all(abs(speed) < LEAST_MOTION for row in values["cycle"] for speed in row["speed"]):
+        yield Fault("cycle", say("servo.error.no_motion"))

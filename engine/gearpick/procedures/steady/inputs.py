@@ -1,0 +1,111 @@
+"""The inputs of a steady duty."""
+
+from collections.abc import Iterator
+
+from gearpick.catalog import Catalog
+from gearpick.errors import Fault
+from gearpick.fields import CONDITIONS, LOADS, MOTOR, Choice, Field, Group, Number, Values
+from gearpick.messages import say
+from gearpick.procedures.environment import environment_faults, environment_fields
+from gearpick.units import (
+    DAILY_HOURS,
+    FORCE,
+    HOURLY_RATE,
+    INERTIA,
+    LENGTH,
+    PERCENT,
+    POWER,
+    SPEED,
+    TIME,
+    TORQUE,
+)
+
+MAX_TORQUE = 1e8
+MAX_SPEED = 1e5
+
+OUTPUT_FIELDS = (
+    Number("steady.field.output_power", POWER, maximum=1e6, required=True),
+    Number("steady.field.output_torque", TORQUE, maximum=MAX_TORQUE, instead_of="output_power"),
+    Number("steady.field.output_speed", SPEED, maximum=MAX_SPEED, required=True),
+)
+INPUT_SPEED = Number("steady.field.input_speed", SPEED, maximum=MAX_SPEED, required=True)
+STARTING = Group(
+    "steady.field.starting",
+    [
+        Number("steady.field.starting.torque_ratio", maximum=20, required=True),
+        Number("steady.field.starting.motor_inertia", INERTIA, maximum=1e6),
+        Number("steady.field.starting.external_inertia", INERTIA, maximum=1e6),
+    ],
+    section=MOTOR,
+)
+
+
+def steady_fields(catalog: Catalog, *speed_stand_ins: Field) -> Iterator[Field]:
+    yield from (*OUTPUT_FIELDS, INPUT_SPEED, *speed_stand_ins)
+    yield Choice("steady.field.load", catalog.table("load_classes").distinct("load"), required=True)
+    yield Number("steady.field.hours_per_day", DAILY_HOURS, maximum=24, required=True)
+    counts_starts = catalog.has("starts_factor")
+    yield Number(
+        "steady.field.starts_per_hour",
+        HOURLY_RATE,
+        minimum=0,
+        maximum=1e6,
+        required=counts_starts,
+        section=INPUT_SPEED.section if counts_starts else CONDITIONS,
+    )
+    yield from _condition_fields(catalog)
+    yield from _motor_fields(catalog)
+    yield Number("steady.field.peak_torque", TORQUE, maximum=MAX_TORQUE, section=LOADS)
+    if catalog.has("max_overload_duration"):
+        yield Number("steady.field.overload_duration", TIME, maximum=1e6, section=LOADS)
+    yield pulley_field("steady.field.input_pulley", catalog)
+    yield Number("steady.field.input_radial_load", FORCE, maximum=1e8, section=LOADS)
+    yield Number("steady.field.input_load_position", maximum=5, minimum=0, section=LOADS)
+    yield Number("steady.field.input_axial_load", FORCE, maximum=1e8, section=LOADS)
+
+
+def pulley_field(name: str, catalog: Catalog) -> Group:
+    fields = [
+        Number("steady.field.pulley.pitch_diameter", LENGTH, maximum=1e5, required=True),
+        Choice("steady.field.pulley.belt", catalog.table("belt_pull").distinct("belt"), default="v"),
+    ]
+    return Group(name, fields, section=LOADS)
+
+
+def _condition_fields(catalog: Catalog) -> Iterator[Field]:
+    yield Number(
+        "steady.field.speed_tolerance", PERCENT, minimum=0, maximum=100, default=10, section=CONDITIONS
+    )
+    yield Choice("steady.field.reliability", ("normal", "high"), default="normal", section=CONDITIONS)
+    least = Number("steady.field.minimum_service_factor", minimum=0, maximum=100, section=CONDITIONS)
+    if catalog.has(least.key):
+        least.default = catalog.constant(least.key)
+    yield least
+    yield from environment_fields(catalog)
+
+
+def _motor_fields(catalog: Catalog) -> Iterator[Field]:
+    if catalog.has("driver_factor"):
+        drivers = catalog.table("driver_factor").distinct("driver")
+        yield Choice("steady.field.driver", drivers, default="electric", section=MOTOR)
+        yield Choice(
+            "steady.field.motor_start", ("usual", "direct", "brake_motor"), default="usual", section=MOTOR
+        )
+    yield Number("steady.field.motor_power", POWER, maximum=1e6, section=MOTOR)
+    yield Choice(
+        "steady.field.spare_power", ("may_be_used", "never_used"), default="may_be_used", section=MOTOR
+    )
+    yield Number("steady.field.lowest_input_speed", SPEED, maximum=MAX_SPEED, section=MOTOR)
+    yield Number("steady.field.torque_at_lowest_speed", TORQUE, maximum=MAX_TORQUE, section=MOTOR)
+    if catalog.has("max_start_duration"):
+        yield Number("steady.field.start_duration", TIME, maximum=1e6, section=MOTOR)
+    yield STARTING
+
+
+def steady_faults(values: Values) -> Iterator[Fault]:
+    yield from environment_faults(values)
+    lowest, highest = values["lowest_input_speed"], values["input_speed"]
+    if lowest and highest and lowest > highest:
+        yield Fault("lowest_input_speed", say("core.error.too_large", limit=highest))
+    if values["torque_at_lowest_speed"] and not lowest:
+        yield Fault("lowest_input_speed", say("steady.error.needs_lowest_speed"))

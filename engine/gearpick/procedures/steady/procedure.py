@@ -1,0 +1,133 @@
+"""The frame of a steady-duty procedure: the checks and suggestions that all of them have."""
+
+from abc import abstractmethod
+from collections.abc import Iterable, Iterator, Sequence
+
+from gearpick.case import Case
+from gearpick.checks import Advice, Check, Unchecked
+from gearpick.errors import Fault
+from gearpick.fields import Values
+from gearpick.figures import Figure, Span
+from gearpick.messages import Words, say
+from gearpick.procedures.base import Assessment, Procedure
+from gearpick.procedures.environment import beyond_scope, environment_checks
+from gearpick.procedures.steady import shaft_loads, torque_checks
+from gearpick.procedures.steady.duty import OperatingPoint, SteadyDuty
+from gearpick.procedures.steady.inputs import steady_faults
+from gearpick.result import Candidate, Fact, Section, Unit
+
+
+class SteadyProcedure(Procedure):
+    """`typeable` must hold `MN2` and `Fr1`, and the catalogue a table `ratings`."""
+
+    duty = "steady"
+
+    @abstractmethod
+    def rated_torque(self, unit: Unit, input_speed: float) -> Span: ...
+
+    @abstractmethod
+    def input_radial_rating(self, unit: Unit, input_speed: float) -> Span:
+        """At mid-shaft."""
+
+    def faults(self, values: Values) -> Iterator[Fault]:
+        yield from super().faults(values)
+        yield from steady_faults(values)
+
+
+class SteadyAssessment(Assessment):
+    def __init__(self, procedure: SteadyProcedure, case: Case) -> None:
+        super().__init__(case)
+        self.steady = procedure
+        self.duty = SteadyDuty(case)
+        self._scope_checks = list(environment_checks(case))
+        for key in ("overload_duration", "start_duration"):
+            value = case.values.get(key)
+            self._scope_checks += beyond_scope(self.catalog, f"steady.check.{key}", value, f"max_{key}")
+
+    def suits(self, unit: Unit) -> bool:
+        return self.duty.gives_speed(self.case["input_speed"] / unit.ratio)
+
+    def rating(self, unit: Unit, point: OperatingPoint) -> Span:
+        """The rated torque at this point, or the user's own figure for it."""
+        rating = self.steady.rated_torque(unit, point.input_speed)
+        return self.typed_figures.settle("MN2", rating, unit, point.input_speed)
+
+    def torque_checks(self, unit: Unit, point: OperatingPoint) -> Iterator[Check | Unchecked]:
+        """Rated torque at both ends of the speed range, then peak and starting torque."""
+        case, chapter = self.case, self.catalog.chapter("ratings")
+        rating = self.rating(unit, point)
+        yield torque_checks.rated_torque_check(point, rating, chapter)
+        if lowest := self.duty.at_lowest_speed(unit.ratio, point):
+            name = "steady.check.rated_torque_at_lowest_speed"
+            yield torque_checks.rated_torque_check(lowest, self.rating(unit, lowest), chapter, name)
+        running = max(self.duty.torque, case["torque_at_lowest_speed"] or self.duty.torque)
+        if peak := torque_checks.peak_torque(case, running):
+            yield torque_checks.overload_check(case, "steady.check.peak_torque", peak, rating)
+        else:
+            yield Unchecked("steady.check.peak_torque", ("peak_torque",))
+        yield torque_checks.starting_torque_check(case, point, running, rating)
+
+    def input_load_checks(
+        self, unit: Unit, point: OperatingPoint, chapter: str, proposed_pull: Figure | None = None
+    ) -> Iterator[Check | Unchecked]:
+        """`proposed_pull` is that of a belt drive that the procedure has chosen itself."""
+        case, catalog, pulley = self.case, self.catalog, self.case["input_pulley"]
+        pull = proposed_pull
+        if pulley:
+            pull = shaft_loads.belt_pull(catalog, pulley, self._belt_power(point), point.input_speed)
+        radial, axial = shaft_loads.combined(pull, case["input_radial_load"]), case["input_axial_load"]
+        name = "steady.check.input_radial_load"
+        if not radial:
+            yield Unchecked(name, ("input_pulley",))
+        if not radial and not axial:
+            return
+        rating = self.steady.input_radial_rating(unit, point.input_speed)
+        rating = self.typed_figures.settle("Fr1", rating, unit, point.input_speed)
+        if radial:
+            check = shaft_loads.radial_load_check(
+                catalog, name, radial, rating, case["input_load_position"], chapter
+            )
+            yield (
+                shaft_loads.with_larger_pulley(check, "input_pulley", pulley, pull)
+                if pulley and pull
+                else check
+            )
+        if axial:
+            yield shaft_loads.axial_load_check(catalog, "steady.check.input_axial_load", axial, rating)
+
+    def scope_checks(self, point: OperatingPoint) -> Iterator[Check]:
+        """Referrals to the maker, and for a named unit whether it gives the speed at all."""
+        yield from self._scope_checks
+        if self.is_verifying and not self.duty.gives_speed(point.output_speed):
+            deviation = self.duty.deviation(point.output_speed)
+            chapter = self.catalog.chapter("ratings")
+            yield Check("steady.check.output_speed", deviation, self.case["speed_tolerance"], chapter)
+
+    def point_notes(self, point: OperatingPoint) -> list[Words]:
+        if point.torque is point.motor_torque:
+            return [say("steady.note.oversized_motor", motor=point.input_power, needed=point.needed_power)]
+        if point.motor_torque is not None and point.motor_torque < self.duty.torque:
+            return [say("steady.note.weak_motor", needed=point.needed_power)]
+        return []
+
+    def operating_section(self, point: OperatingPoint, *more: Fact) -> Section:
+        facts = [
+            Fact(say("steady.field.input_speed"), point.input_speed),
+            Fact(say("steady.field.output_speed"), point.output_speed),
+            Fact(say("steady.field.output_torque"), self.duty.torque),
+            Fact(say("steady.fact.input_power"), point.needed_power),
+            Fact(say("steady.fact.service_factor"), point.service_factor),
+        ]
+        return Section("core.sheet.operation", [*facts, *more])
+
+    def suggestions(self, candidates: Sequence[Candidate]) -> Iterable[Advice]:
+        from gearpick.procedures.steady.suggestions import suggest
+
+        return suggest(self, candidates)
+
+    def _belt_power(self, point: OperatingPoint) -> Figure:
+        """The pull goes with the torque, which may be greatest at the lowest speed."""
+        slow_torque = self.case["torque_at_lowest_speed"]
+        if not slow_torque or slow_torque <= point.torque:
+            return point.input_power
+        return shaft_loads.POWER_AT_TORQUE(P_1=point.input_power, M_2slow=slow_torque, M_2=point.torque)

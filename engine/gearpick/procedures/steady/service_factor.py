@@ -1,0 +1,84 @@
+"""The service factor: what the running conditions add to the machine's torque."""
+
+from functools import cache
+from typing import NamedTuple
+
+from gearpick.case import Case
+from gearpick.figures import Figure
+from gearpick.formula import Formula
+from gearpick.messages import Words, say
+from gearpick.units import HOURLY_RATE
+
+HARD_STARTS = Formula("z = k * z_actual", HOURLY_RATE)
+
+
+class Reading(NamedTuple):
+    factor: Figure
+    ask: Words | None = None
+    """Set where a table ends short of the case, so that the maker must confirm the factor."""
+
+
+class ServiceFactor:
+    def __init__(self, case: Case) -> None:
+        self._case = case
+        self._catalog = catalog = case.procedure.catalog
+        self._fixed = {"f_h": self._look_up("hours_factor", "f_h", "hours_per_day", case["hours_per_day"])}
+        if case.values.get("driver", "electric") != "electric":
+            drivers = catalog.table("driver_factor")
+            entry = say(f"steady.field.driver.{case['driver']}")
+            self._fixed["f_e"] = Reading(
+                drivers.cite(drivers.one(driver=case["driver"])["factor"], "f_e", entry)
+            )
+        self._on_top = {}
+        if case["minimum_service_factor"]:
+            self._on_top["f_min"] = case["minimum_service_factor"]
+        if case["reliability"] == "high":
+            factor = catalog.constant("high_reliability_factor")
+            self._on_top["f_r"] = Figure(factor, symbol="f_r", source=say("steady.source.high_reliability"))
+        self._by_starts: dict[bool, Reading] = {}
+
+    def at(self, output_speed: Figure, motor_power: float) -> Reading:
+        readings = dict(self._fixed)
+        if self._catalog.has("starts_factor"):
+            readings["f_z"] = self.for_starts(motor_power)
+        if self._catalog.has("speed_factor"):
+            readings["f_n"] = self._look_up("speed_factor", "f_n", "output_speed", output_speed)
+        factors = {symbol: reading.factor for symbol, reading in readings.items()}
+        product = _product(tuple(factors), tuple(self._on_top))(**factors, **self._on_top)
+        return Reading(product, next((reading.ask for reading in readings.values() if reading.ask), None))
+
+    def for_starts(self, motor_power: float) -> Reading:
+        starts, how = self._case["starts_per_hour"], self._case.values.get("motor_start")
+        is_hard = how == "brake_motor" or (
+            how == "direct" and motor_power > self._catalog.constant("direct_start_power")
+        )
+        if is_hard not in self._by_starts:
+            if is_hard:
+                starts = HARD_STARTS(k=self._catalog.constant("hard_start_multiplier"), z_actual=starts)
+            self._by_starts[is_hard] = self._look_up("starts_factor", "f_z", "starts_per_hour", starts)
+        return self._by_starts[is_hard]
+
+    def _look_up(self, name: str, symbol: str, key: str, value: Figure) -> Reading:
+        table, load = self._catalog.table(name), self._case["load"]
+        by_load = {"load": load} if "load" in table.rows[0] else {}
+        row, is_beyond = table.next_up(key, value, **by_load)
+        column = Figure(row[key], value.dimension)
+        entry = [say(f"steady.field.load.{load}")] if by_load else []
+        entry.append(say("core.at_most", high=column))
+        if key == "starts_per_hour" and value.derivation:
+            entry.append(say("steady.source.hard_starts", starts=value))
+        ask = (
+            say("core.doubt.past_last_column", title=table.title, value=value, last=column)
+            if is_beyond
+            else None
+        )
+        return Reading(table.cite(row["factor"], symbol, *entry), ask)
+
+
+@cache
+def _product(factors: tuple[str, ...], others: tuple[str, ...]) -> Formula:
+    """The recommended minimum applies first, and the reliability factor on top of it."""
+    text = " * ".join(factors)
+    if "f_min" in others:
+        text = f"max({text}, f_min)"
+    return Formula(f"f_s = {text} * f_r" if "f_r" in others else f"f_s = {text}")

@@ -1,0 +1,62 @@
+"""Radial and axial loads on a shaft end."""
+
+from math import ceil, isfinite
+
+from gearpick.catalog import Catalog
+from gearpick.checks import Advice, Check
+from gearpick.fields import Values
+from gearpick.figures import Figure, Span
+from gearpick.formula import Formula
+from gearpick.messages import say
+from gearpick.units import FORCE, LENGTH, POWER
+
+BELT_PULL = Formula("F_r = 1000 * k_belt * P / (d * n)", FORCE)
+TOTAL_PULL = Formula("F_r = F_belt + F_other", FORCE)
+POWER_AT_TORQUE = Formula("P = P_1 * M_2slow / M_2", POWER)
+AT_POSITION = Formula("F_allowed = f_x * F_table", FORCE)
+AXIAL_LIMIT = Formula("F_a = k * F_table", FORCE)
+
+
+def belt_pull(catalog: Catalog, pulley: Values, power: Figure, speed: Figure) -> Figure:
+    table = catalog.table("belt_pull")
+    belt = say(f"steady.field.pulley.belt.{pulley['belt']}")
+    constant = table.cite(float(table.one(belt=pulley["belt"])["constant"]), "k_belt", belt)
+    return BELT_PULL(k_belt=constant, P=power, d=pulley["pitch_diameter"], n=speed)
+
+
+def combined(pull: Figure | None, other: Figure | None) -> Figure | None:
+    """Their directions are unknown, so two loads add in full."""
+    return TOTAL_PULL(F_belt=pull, F_other=other) if pull and other else pull or other
+
+
+def radial_load_check(
+    catalog: Catalog, name: str, load: Figure, rating: Span, position: Figure | None, chapter: str
+) -> Check:
+    """`position` is the load's distance from the shoulder in shaft lengths; without it, mid-shaft."""
+    if position is None:
+        return Check(name, load, rating, chapter)
+    table = catalog.table("load_position")
+    row, is_beyond = table.next_up("position", position)
+    factor = table.cite(row["factor"], "f_x", say("core.at_most", high=row["position"]))
+    ask = None
+    if is_beyond:
+        ask = say("core.doubt.past_last_column", title=table.title, value=position, last=row["position"])
+    return Check(name, load, rating.scaled(AT_POSITION, "F_table", f_x=factor), chapter, ask)
+
+
+def axial_load_check(catalog: Catalog, name: str, load: Figure, radial_rating: Span) -> Check:
+    """Above its share of the radial rating the catalogues refer an axial load to the maker."""
+    limit = radial_rating.scaled(AXIAL_LIMIT, "F_table", k=catalog.constant("axial_load_factor"))
+    return Check(
+        name, load, Span(limit.low, None, limit.reason, limit.slot), catalog.chapter("axial_load_factor")
+    )
+
+
+def with_larger_pulley(check: Check, path: str, pulley: Values, pull: Figure) -> Check:
+    """Adds the advice of the smallest pulley whose pull the shaft is sure to carry."""
+    room = check.capacity - (check.demand - pull)
+    if check.demand <= check.capacity or room <= 0 or not isfinite(pull):
+        return check
+    diameter = ceil(pulley["pitch_diameter"] * pull / room + 1e-6)
+    message = say("steady.advice.larger_pulley", diameter=Figure(diameter, LENGTH))
+    return check._replace(advice=Advice(message, {f"{path}.pitch_diameter": diameter}))

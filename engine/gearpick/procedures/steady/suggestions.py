@@ -1,0 +1,77 @@
+"""When no unit passes a steady duty: why, and the nearest case in which one does."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from gearpick.checks import Advice
+from gearpick.figures import Figure
+from gearpick.messages import say
+from gearpick.procedures.base import Assessment
+from gearpick.result import Candidate
+from gearpick.units import SPEED
+
+# Each trial is a whole selection, and this runs while the user types.
+MOST_SPEED_TRIALS = 6
+LEAST_SPEED_STEP = 1.1
+
+
+def suggest(assessment: Assessment, candidates: Sequence[Candidate]) -> Iterator[Advice]:
+    case = assessment.case
+    if any(candidate.verdict == "pass" for candidate in candidates):
+        return
+    if case["unit"] and (other := assessment.trial({"unit": None})):
+        yield Advice(say("core.suggest.other_unit", designation=other.designation), {"unit": None})
+    if case["input_speed"] and not candidates:
+        yield from _nearest_ratio(assessment)
+    yield from islice(_check_remedies(assessment, candidates), 1)
+    if case["input_speed"]:
+        yield from islice(_other_input_speeds(assessment), 2)
+
+
+def _nearest_ratio(assessment: Assessment) -> Iterator[Advice]:
+    input_speed, output_speed = assessment.case["input_speed"], assessment.case["output_speed"]
+    ratios = {unit.ratio for unit in assessment.eligible_units()}
+    nearest = min(ratios, key=lambda ratio: abs(input_speed / ratio - output_speed))
+    yield Advice(
+        say(
+            "steady.suggest.no_ratio",
+            wanted=input_speed / output_speed,
+            tolerance=assessment.case["speed_tolerance"],
+            least=min(ratios),
+            most=max(ratios),
+            nearest=nearest,
+            speed=Figure(input_speed / nearest, SPEED),
+        )
+    )
+
+
+def _check_remedies(assessment: Assessment, candidates: Sequence[Candidate]) -> Iterator[Advice]:
+    """Advice of a single check, such as a larger pulley, that is all that a unit lacks."""
+    for candidate in sorted(candidates, key=lambda each: each.unit.size):
+        remedies = [check.remedy for check in candidate.checks if check.remedy]
+        if len(remedies) == 1 and remedies[0].patch and (best := assessment.trial(remedies[0].patch)):
+            message = say(
+                "core.suggest.then_passes", advice=remedies[0].message, designation=best.designation
+            )
+            yield Advice(message, remedies[0].patch)
+
+
+def _other_input_speeds(assessment: Assessment) -> Iterator[Advice]:
+    """Input speeds at which some ratio gives the output speed, nearest first."""
+    present, output_speed = assessment.case["input_speed"], assessment.case["output_speed"]
+
+    def apart(one: float, other: float) -> float:
+        return max(one / other, other / one)
+
+    speeds = {float(f"{unit.ratio * output_speed:.3g}") for unit in assessment.eligible_units()}
+    tried: list[float] = []
+    for speed in sorted(speeds, key=lambda speed: apart(speed, present)):
+        if len(tried) == MOST_SPEED_TRIALS:
+            return
+        if any(apart(speed, other) < LEAST_SPEED_STEP for other in tried):
+            continue
+        tried.append(speed)
+        if best := assessment.trial({"input_speed": speed}):
+            key = "steady.suggest.slower_input" if speed < present else "steady.suggest.faster_input"
+            values = {"speed": Figure(speed, SPEED), "belt_ratio": round(apart(speed, present), 2)}
+            yield Advice(say(key, designation=best.designation, **values), {"input_speed": speed})

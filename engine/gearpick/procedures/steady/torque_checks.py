@@ -1,0 +1,51 @@
+"""Rated, peak and starting torque."""
+
+from gearpick.case import Case
+from gearpick.checks import Check, Unchecked
+from gearpick.figures import Figure, Span
+from gearpick.formula import Formula
+from gearpick.procedures.steady.duty import OperatingPoint
+from gearpick.units import TORQUE
+
+PEAK_LIMIT = Formula("M_2max = k * M_N2", TORQUE)
+IMPLIED_PEAK = Formula("M_peak = k_load * M_2", TORQUE)
+STARTING_TORQUE = Formula("M_start = (k_start * M_2motor - M_2) * J / (J + J_0) + M_2", TORQUE)
+STARTING_TORQUE_AT_WORST = Formula("M_start = k_start * M_2motor", TORQUE)
+
+
+def rated_torque_check(
+    point: OperatingPoint, rating: Span, chapter: str, name: str = "steady.check.rated_torque"
+) -> Check:
+    return Check(name, point.required_torque, rating, chapter, point.ask)
+
+
+def overload_check(case: Case, name: str, torque: Figure, rating: Span) -> Check:
+    """Any short overload against its multiple of the rated torque."""
+    catalog = case.procedure.catalog
+    limit = rating.scaled(PEAK_LIMIT, "M_N2", k=catalog.constant("peak_factor"))
+    return Check(name, torque, limit, catalog.chapter("peak_factor"))
+
+
+def peak_torque(case: Case, running_torque: Figure) -> Figure | None:
+    """As given, but never below the running torque; failing that, what the load class implies."""
+    if case["peak_torque"]:
+        peak: Figure = max(case["peak_torque"], running_torque)
+        return peak
+    overload = case.procedure.catalog.table("load_classes").one(load=case["load"])["overload"]
+    return IMPLIED_PEAK(k_load=overload, M_2=running_torque) if overload and overload > 1 else None
+
+
+def starting_torque_check(
+    case: Case, point: OperatingPoint, machine_torque: Figure, rating: Span
+) -> Check | Unchecked:
+    name, starting = "steady.check.starting_torque", case["starting"]
+    if not starting or point.motor_torque is None:
+        needs = {"motor_power": point.motor_torque, "starting.torque_ratio": starting}
+        return Unchecked(name, tuple(path for path, value in needs.items() if not value))
+    motor = {"k_start": starting["torque_ratio"], "M_2motor": point.motor_torque}
+    if starting["motor_inertia"] and starting["external_inertia"]:
+        inertias = {"J": starting["external_inertia"], "J_0": starting["motor_inertia"]}
+        torque = STARTING_TORQUE(**motor, **inertias, M_2=machine_torque)
+    else:
+        torque = STARTING_TORQUE_AT_WORST(**motor)
+    return overload_check(case, name, max(torque, machine_torque), rating)

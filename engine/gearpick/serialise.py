@@ -1,0 +1,108 @@
+"""The result as plain JSON data."""
+
+from math import isfinite
+from typing import Any
+
+from gearpick import __version__
+from gearpick.case import FORMAT
+from gearpick.checks import Advice, Check
+from gearpick.formula import working
+from gearpick.messages import Locale
+from gearpick.result import Candidate, Result, Section
+
+
+def result_to_dict(result: Result, locale: Locale) -> dict[str, Any]:
+    catalogs = [case.procedure.catalog for case in result.cases]
+    return {
+        "format": FORMAT,
+        "version": __version__,
+        "verdict": result.verdict,
+        "catalogs": {catalog.id: locale.text(catalog.citation) for catalog in catalogs},
+        "candidates": [_candidate(candidate, locale) for candidate in result.candidates],
+        "notes": [locale.text(note) for note in result.notes],
+        "suggestions": [_advice(advice, locale) for advice in result.suggestions],
+    }
+
+
+def sections_to_dict(sections: list[Section], locale: Locale) -> dict[str, list[dict[str, str]]]:
+    return {
+        section.name.rpartition(".")[2]: [
+            {"label": locale.text(fact.label), "value": locale.text(fact.value)} for fact in section.facts
+        ]
+        for section in sections
+    }
+
+
+def _candidate(candidate: Candidate, locale: Locale) -> dict[str, Any]:
+    unit, catalog = candidate.unit, candidate.procedure.catalog
+    citation = locale.text(catalog.citation)
+    return {
+        "catalog": catalog.id,
+        "designation": candidate.designation,
+        "size": unit.size,
+        "ratio": unit.ratio,
+        **unit.variant,
+        **{
+            key: _number(value) if isinstance(value, float) else value
+            for key, value in candidate.summary.items()
+        },
+        "verdict": candidate.verdict,
+        "checks": [_check(check, citation, locale) for check in candidate.checks],
+        "not_checked": [{"id": each.id, "needs": list(each.needs)} for each in candidate.not_checked],
+        "notes": [locale.text(note) for note in candidate.notes],
+        "findings": sections_to_dict(list(candidate.findings()), locale),
+    }
+
+
+def _check(check: Check, citation: str, locale: Locale) -> dict[str, Any]:
+    data: dict[str, Any] = {
+        "id": check.id,
+        "label": locale.text(check.label),
+        "verdict": check.verdict,
+        "demand": _number(check.demand),
+        "capacity": _number(check.capacity),
+        "capacity_max": _number(check.capacity_max),
+        "unit": check.demand.dimension.unit,
+        "formula": _formula(check, locale),
+        "source": locale("core.cited_chapter", citation=citation, chapter=check.chapter),
+    }
+    span = check.span
+    if reasons := [locale.text(reason) for reason in (span.reason, check.ask) if reason]:
+        data["reason"] = " ".join(reasons)
+    if remedy := check.remedy:
+        data["advice"] = locale.text(remedy.message)
+        if remedy.patch:
+            data["patch"] = dict(remedy.patch)
+    if span.slot:
+        data["figure"] = {**span.slot.address, "needed": _number(check.needed)}
+        data["user_figure"] = span.slot.typed is not None and not span.slot.refused
+    return data
+
+
+def _formula(check: Check, locale: Locale) -> str:
+    steps = working([check.demand, check.capacity, check.capacity_max], locale)
+    return "\n".join([*map(str, steps), comparison(check, locale)])
+
+
+def comparison(check: Check, locale: Locale) -> str:
+    """Demand against capacity, with as many digits as it takes to show the verdict."""
+    if check.is_condition:
+        return locale.text(check.span.reason)
+    digits = locale.digits_apart(check.demand, check.capacity, check.capacity_max)
+    demand, sure = locale.amount(check.demand, digits), locale.amount(check.capacity, digits)
+    most = check.capacity_max
+    if check.demand <= check.capacity:
+        return f"{demand} ≤ {sure}"
+    if most is not None and not check.demand <= most:
+        return f"{demand} > {locale.amount(most, digits)}"
+    if most is None:
+        return f"{demand} > {sure if check.span.low is not None else '?'}"
+    return f"{sure if check.span.low is not None else '?'} < {demand} ≤ {locale.amount(most, digits)}"
+
+
+def _advice(advice: Advice, locale: Locale) -> dict[str, Any]:
+    return {"text": locale.text(advice.message), "patch": dict(advice.patch or {})}
+
+
+def _number(value: float | None) -> float | None:
+    return float(value) if value is not None and isfinite(value) else None
