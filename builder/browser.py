@@ -1,0 +1,70 @@
+"""Finds a Chromium for the tests, or installs one."""
+
+import os
+import shutil
+import sys
+from pathlib import Path
+
+from builder.workspace import BuildError, locked, run
+
+SETTING = "GEARPICK_BROWSER"
+COMMANDS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge")
+USUAL_PLACES = (
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    r"C:\Program Files\Google\Chrome\Application\chrome.exe",
+    r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
+)
+PLAYWRIGHT_PATH = """
+from playwright.sync_api import sync_playwright
+with sync_playwright() as playwright:
+    print(playwright.chromium.executable_path)
+"""
+
+
+def _on_this_machine() -> str | None:
+    found = filter(None, map(shutil.which, (*COMMANDS, *USUAL_PLACES)))
+    return next((program for program in found if _starts(program)), None)
+
+
+def _starts(program: str) -> bool:
+    """Ubuntu's chromium-browser is only a note to install a snap."""
+    if sys.platform == "linux":
+        try:
+            run([program, "--version"])
+        except BuildError:
+            return False
+    return True
+
+
+def _install_with_apt() -> str | None:
+    if sys.platform == "linux" and os.geteuid() == 0 and shutil.which("apt-get"):
+        print("Installing Chromium with apt ...", flush=True)
+        try:
+            run(["apt-get", "update"])
+            install = ["apt-get", "install", "--yes", "--no-install-recommends", "chromium"]
+            run([*install, "fonts-dejavu-core"], env={"DEBIAN_FRONTEND": "noninteractive"})
+        except BuildError as error:
+            print(error, file=sys.stderr)
+    return _on_this_machine()
+
+
+def _playwrights_own() -> str:
+    program = run([sys.executable, "-c", PLAYWRIGHT_PATH]).strip()
+    if not Path(program).exists():
+        print("Downloading Playwright's Chromium ...", flush=True)
+        try:
+            run([sys.executable, "-m", "playwright", "install", "--no-shell", "chromium"])
+        except BuildError as error:
+            raise BuildError(f"{error}\nInstall Chrome or Chromium, or name one in {SETTING}.") from None
+    return program
+
+
+def find_browser() -> str:
+    """The path of a Chromium-based browser."""
+    if wanted := os.environ.get(SETTING):
+        if program := shutil.which(wanted):
+            return program
+        raise BuildError(f"{SETTING} names {wanted}, which is not a program.")
+    with locked("browser"):
+        return _on_this_machine() or _install_with_apt() or _playwrights_own()

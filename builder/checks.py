@@ -1,0 +1,41 @@
+"""Lint, types and tests."""
+
+import os
+import subprocess
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from builder.browser import SETTING, find_browser
+from builder.environment import node
+from builder.workspace import NODE_MODULES, ROOT
+
+MOST_TEST_WORKERS = 4  # Each runs a browser.
+
+
+def _static_checks() -> dict[str, list[str | Path]]:
+    tsc = NODE_MODULES / "typescript/bin/tsc"
+    return {
+        "ruff check": [sys.executable, "-m", "ruff", "check"],
+        "ruff format": [sys.executable, "-m", "ruff", "format", "--check"],
+        "mypy": [sys.executable, "-m", "mypy"],
+        "eslint": [node(), NODE_MODULES / "eslint/bin/eslint.js", "--max-warnings=0"],
+        "tsc, pages": [node(), tsc, "--project", "tsconfig.json"],
+        "tsc, workers": [node(), tsc, "--project", "tsconfig.worker.json"],
+    }
+
+
+def run_checks(pytest_arguments: Sequence[str]) -> int:
+    """Run every check, even after one has failed, and return the exit status."""
+    environment = {**os.environ, SETTING: find_browser()}
+    workers = ["--numprocesses=auto", f"--maxprocesses={MOST_TEST_WORKERS}", "--dist=loadfile"]
+    commands = _static_checks()
+    commands["pytest"] = [sys.executable, "-m", "pytest", *(pytest_arguments or workers)]
+    failed = []
+    for name, command in commands.items():
+        print(f"--- {name}", flush=True)
+        if subprocess.call(command, cwd=ROOT, env=environment):
+            failed.append(name)
+    if failed:
+        print(f"Not passed: {'; '.join(failed)}", file=sys.stderr)
+    return 1 if failed else 0

@@ -1,0 +1,85 @@
+"""The commands of build.py."""
+
+import argparse
+import os
+import subprocess
+import sys
+import webbrowser
+from pathlib import Path
+
+from builder.checks import run_checks
+from builder.environment import PYTHON, VENV, install_requirements
+from builder.server import DEFAULT_PORT, address, open_server
+from builder.site import build_site
+from builder.workspace import ROOT, BuildError
+
+DIST = ROOT / "dist"
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a port from 0 to 65535")
+    return int(text)
+
+
+def _parse(arguments: list[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser("python build.py", description="Set up, build dist/ and serve it.")
+    parser.add_argument("--port", type=_port, help=f"default: {DEFAULT_PORT}, or a free one if that is taken")
+    parser.add_argument("--no-open", action="store_true", help="do not open a browser")
+    parser.set_defaults(action=_serve)
+    commands = parser.add_subparsers(dest="command")
+    site = commands.add_parser("site", help="build the site only")
+    site.add_argument("--out", type=Path, default=DIST, metavar="DIR", help="default: dist")
+    site.add_argument("--compress", action="store_true", help="also write .gz and .br files")
+    site.set_defaults(action=_site)
+    test = commands.add_parser("test", add_help=False, help="lint, types and tests; takes pytest's arguments")
+    test.set_defaults(action=lambda options: run_checks(options.rest))
+    options, rest = parser.parse_known_args(arguments)
+    options.rest = rest
+    if options.rest and options.command != "test":
+        parser.error(f"unrecognized arguments: {' '.join(options.rest)}")
+    return options
+
+
+def _site(options: argparse.Namespace) -> int:
+    build_site(options.out, compress=options.compress)
+    print(f"Built {options.out}")
+    return 0
+
+
+def _serve(options: argparse.Namespace) -> int:
+    with open_server(DIST, options.port) as server:
+        build_site(DIST)
+        print(f"Gearpick is at {address(server)} (Ctrl+C stops it)", flush=True)
+        if not options.no_open and _has_desktop():
+            webbrowser.open(address(server))
+        server.serve_forever()
+    return 0
+
+
+def _has_desktop() -> bool:
+    """Without one, `webbrowser` would start a text browser and wait for it."""
+    return sys.platform != "linux" or any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY")))
+
+
+def _rerun_in_venv(arguments: list[str]) -> int:
+    command = [str(PYTHON), str(ROOT / "build.py"), *arguments]
+    if sys.platform != "win32":
+        os.execv(PYTHON, command)
+    return subprocess.call(command)
+
+
+def main(arguments: list[str]) -> int:
+    options = _parse(arguments)
+    try:
+        install_requirements("site")
+        if options.command == "test":
+            install_requirements("test")
+        if Path(sys.prefix).resolve() != VENV.resolve():
+            return _rerun_in_venv(arguments)
+        return int(options.action(options))
+    except (BuildError, OSError) as error:
+        print(error, file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130

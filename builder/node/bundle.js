@@ -1,0 +1,77 @@
+// Bundles the entries with esbuild, for builder/bundle.py: JSON in, JSON out.
+import { basename } from "node:path";
+import { json } from "node:stream/consumers";
+import { build } from "esbuild";
+import { leanPyScript } from "./lean-pyscript.js";
+
+const { entries, runtime } = await json(process.stdin);
+
+const bundle = (options) =>
+  build({
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: ["chrome112", "firefox113", "safari16.4"],
+    outdir: "assets",
+    entryNames: "[name]-[hash]",
+    loader: { ".svg": "dataurl" },
+    metafile: true,
+    write: false,
+    ...options,
+  }).catch(() => process.exit(1)); // esbuild has printed the fault.
+
+// Pyodide's two scripts are shipped as their makers minified them.
+const hostedPyodide = {
+  name: "hosted-pyodide",
+  setup({ onResolve }) {
+    const hosted = { pyodide: runtime.loader, "pyodide/pyodide.asm.mjs": runtime.emscripten };
+    onResolve({ filter: /^pyodide/ }, ({ path }) => ({ path: `./${hosted[path].name}`, external: true }));
+  },
+};
+
+const worker = await bundle({
+  entryPoints: ["web/runtime/interpreter.js"],
+  define: { PYODIDE_PLATFORM: JSON.stringify(runtime.platform) },
+  plugins: [hostedPyodide],
+});
+const { wasm, stdlib, stdlibRest, application, script, packages } = runtime;
+const interpreter = { name: basename(worker.outputFiles[0].path), bytes: worker.outputFiles[0].contents.length };
+const files = { interpreter, wasm, stdlib, stdlibRest, application, script, packages };
+const [pages, serviceWorker] = await Promise.all([
+  bundle({
+    entryPoints: entries,
+    splitting: true,
+    define: { RUNTIME_FILES: JSON.stringify(files) },
+    plugins: [leanPyScript],
+  }),
+  bundle({ entryPoints: ["web/offline/service-worker.js"], format: "iife" }),
+]);
+
+const { outputs, inputs } = pages.metafile;
+const built = Object.fromEntries(
+  Object.entries(outputs)
+    .filter(([, { entryPoint }]) => entryPoint?.includes("/entries/"))
+    .map(([path, { entryPoint }]) => [basename(entryPoint), basename(path)]),
+);
+
+function staticImports(name, found = new Set()) {
+  for (const { path, kind } of outputs[`assets/${name}`]?.imports ?? []) {
+    if (kind === "import-statement" && !found.has(basename(path))) {
+      staticImports(basename(path), found.add(basename(path)));
+    }
+  }
+  return found;
+}
+
+const packageOf = (path) => path.match(/.*node_modules\/((?:@[^/]+\/)?[^/]+)/)?.[1] ?? [];
+const encoded = ({ path, contents }) => [basename(path), Buffer.from(contents).toString("base64")];
+
+process.stdout.write(
+  JSON.stringify({
+    files: Object.fromEntries([...worker.outputFiles, ...pages.outputFiles].map(encoded)),
+    entries: built,
+    preload: [...staticImports(built["main.js"])],
+    service_worker: serviceWorker.outputFiles[0].text,
+    packages: [...new Set(Object.keys(inputs).flatMap(packageOf))].sort(),
+  }),
+);

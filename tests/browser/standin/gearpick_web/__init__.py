@@ -1,0 +1,1 @@
+"""The least site that the runtime can run, with a handler that misbehaves on request."""

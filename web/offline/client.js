@@ -1,0 +1,97 @@
+// The page's side of offline use: installs the service worker and reports how things stand.
+import { whenQuiet } from "../runtime/activity.js";
+
+/** @typedef {"unavailable" | "caching" | "ready" | "update-ready"} OfflineState */
+
+// This script is built into assets/.
+const SCOPE = new URL("..", import.meta.url).href;
+const RETRY_MS = 60_000;
+const UPDATE_CHECK_MS = 3_600_000;
+
+/** A product page that embeds the site should not cost its visitors the whole download. */
+const isPossible = () => window.top === window && "serviceWorker" in navigator;
+
+/** @type {(worker: ServiceWorker) => Promise<OfflineState>} */
+function askState(worker) {
+  const { port1, port2 } = new MessageChannel();
+  worker.postMessage({ script: import.meta.url }, [port2]);
+  return new Promise((resolve) => (port1.onmessage = ({ data }) => resolve(data)));
+}
+
+/** @type {(registration: ServiceWorkerRegistration) => Promise<OfflineState>} */
+async function stateOf({ active, waiting, installing }) {
+  if (active?.state !== "activated") return active || waiting || installing ? "caching" : "unavailable";
+  return waiting ? "update-ready" : askState(active);
+}
+
+/** Safari clears storage that is not persistent after a week unused. Firefox would interrupt to ask. */
+function keepStorage() {
+  if (!navigator.userAgent.includes("Firefox")) navigator.storage?.persist?.().catch(() => {});
+}
+
+/**
+ * Call it after startPython: the download waits until Python has given its first answers.
+ * @param {{onState?: (state: OfflineState) => void}} [listeners]
+ */
+export function startOffline({ onState = () => {} } = {}) {
+  /** @type {ServiceWorkerRegistration | undefined} */
+  let registration;
+  /** @type {OfflineState | undefined} */
+  let state;
+  let looks = 0;
+
+  /** @param {OfflineState} next */
+  function report(next) {
+    if (next === state) return;
+    if (next === "ready") keepStorage();
+    onState((state = next));
+  }
+
+  async function look() {
+    if (!registration) return;
+    const thisLook = ++looks;
+    for (const worker of [registration.installing, registration.waiting, registration.active]) {
+      worker?.addEventListener("statechange", look);
+    }
+    const next = await stateOf(registration);
+    if (thisLook === looks) report(next);
+  }
+
+  /** Installs the site, or looks for a newer release. Without a network, things stay as they are. */
+  async function sync() {
+    try {
+      if (registration?.active) await registration.update();
+      else registration = await navigator.serviceWorker.register(`${SCOPE}sw.js`, { updateViaCache: "none" });
+      registration.addEventListener("updatefound", look);
+    } catch {
+      if (!registration?.active) return report("unavailable");
+    }
+    await look();
+  }
+
+  async function begin() {
+    const found = await navigator.serviceWorker.getRegistration(SCOPE);
+    if (found?.scope === SCOPE && found.active) registration = found;
+    if (registration) look();
+    else report("caching");
+    await whenQuiet();
+    addEventListener("online", sync);
+    document.addEventListener("visibilitychange", () => document.hidden || sync());
+    setInterval(() => state === "unavailable" && sync(), RETRY_MS);
+    setInterval(sync, UPDATE_CHECK_MS);
+    await sync();
+  }
+
+  if (isPossible()) begin().catch(() => report("unavailable"));
+  else report("unavailable");
+
+  return {
+    /** Reloads this page, and no other, into the newest release. */
+    applyUpdate() {
+      const next = registration?.waiting;
+      if (!next) return location.reload();
+      next.addEventListener("statechange", () => next.state === "activated" && location.reload());
+      next.postMessage({ activate: true });
+    },
+  };
+}

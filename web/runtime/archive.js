@@ -1,0 +1,42 @@
+// Reads the archives that builder/archives.py packs: a zip without compression, gzipped as a whole.
+
+const MEMBER_SIGNATURE = 0x04034b50;
+const HEADER_BYTES = 30;
+
+/** @param {ArrayBuffer} packed */
+export async function gunzip(packed) {
+  const stream = /** @type {ReadableStream} */ (new Response(packed).body);
+  return new Uint8Array(await new Response(stream.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer());
+}
+
+/**
+ * @param {Uint8Array} zip
+ * @returns {Generator<[string, Uint8Array]>} each member's path and content
+ */
+export function* members(zip) {
+  const view = new DataView(zip.buffer, zip.byteOffset);
+  const decoder = new TextDecoder();
+  for (let at = 0; view.getUint32(at, true) === MEMBER_SIGNATURE; ) {
+    const nameEnd = at + HEADER_BYTES + view.getUint16(at + 26, true);
+    const start = nameEnd + view.getUint16(at + 28, true);
+    const end = start + view.getUint32(at + 18, true);
+    yield [decoder.decode(zip.subarray(at + HEADER_BYTES, nameEnd)), zip.subarray(start, end)];
+    at = end;
+  }
+}
+
+/**
+ * Writes a zip's members into Python's file system.
+ * @param {import("pyodide").PyodideAPI["FS"]} fs
+ * @param {Uint8Array} zip
+ * @param {string} folder
+ * @returns {string[]} the paths written
+ */
+export function extract(fs, zip, folder) {
+  return Array.from(members(zip), ([name, content]) => {
+    const path = `${folder}/${name}`;
+    fs.mkdirTree(path.slice(0, path.lastIndexOf("/")));
+    fs.writeFile(path, content);
+    return path;
+  });
+}

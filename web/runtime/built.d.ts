@@ -1,0 +1,25 @@
+// Constants that the build writes into the scripts (builder/node/bundle.js and builder/offline.py).
+
+/** A file beside the scripts, in assets/. */
+interface RuntimeFile {
+  name: string;
+  bytes: number;
+}
+
+declare const RUNTIME_FILES: {
+  interpreter: RuntimeFile;
+  wasm: RuntimeFile;
+  stdlib: RuntimeFile;
+  stdlibRest: RuntimeFile;
+  application: RuntimeFile;
+  script: RuntimeFile;
+  packages: Record<string, RuntimeFile>;
+};
+
+/** The `info` of Pyodide's lock file. */
+declare const PYODIDE_PLATFORM: object;
+
+/** Every file of the site with its SHA-256, by path. */
+declare const RELEASE: { version: string; hashes: Record<string, string> };
+
+declare module "pyodide/pyodide.asm.mjs";

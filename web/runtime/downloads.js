@@ -1,0 +1,85 @@
+// The page fetches Python's files, once each: it can start at once, count the bytes and keep them for a restart.
+import { startWatchdog } from "./watchdog.js";
+
+const STALL_MS = 60_000;
+
+/** @param {RuntimeFile} file */
+export const urlOf = (file) => new URL(file.name, import.meta.url).href;
+
+/**
+ * @template T
+ * @param {RuntimeFile} file
+ * @param {(response: Response) => Promise<T>} read
+ * @param {(bytes: number) => void} onBytes
+ */
+async function download(file, read, onBytes) {
+  const abort = new AbortController();
+  const watchdog = startWatchdog(STALL_MS, () => abort.abort());
+  /** @param {Response} response */
+  async function count(response) {
+    const reader = /** @type {ReadableStream<Uint8Array>} */ (response.body).getReader();
+    let bytes = 0;
+    for (let chunk; (chunk = (await reader.read()).value); ) {
+      watchdog.reset();
+      onBytes((bytes += chunk.length));
+    }
+    watchdog.stop();
+    if (bytes !== file.bytes) throw new Error(`${bytes} of ${file.bytes} bytes`);
+  }
+  try {
+    const response = await fetch(urlOf(file), { signal: abort.signal });
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    return (await Promise.all([count(response.clone()), read(response)]))[1];
+  } catch (cause) {
+    throw new Error(`Could not load ${file.name}: ${cause}`, { cause });
+  } finally {
+    watchdog.stop();
+  }
+}
+
+/** @param {Response} response */
+async function compile(response) {
+  // Compiling while it downloads takes the exact media type, which not every host sends.
+  if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
+/** @param {(fraction: number) => void} onProgress of the files that a start needs */
+export function createDownloads(onProgress) {
+  const { wasm, stdlib, application } = RUNTIME_FILES;
+  // Weighted by their size on the wire: hosts compress WebAssembly to about a third; the rest is gzip already.
+  const weights = new Map([[wasm, wasm.bytes / 3], [stdlib, stdlib.bytes], [application, application.bytes]]);
+  /** @type {Map<RuntimeFile, number>} */
+  const fractions = new Map();
+  /** @type {Map<RuntimeFile, Promise<any>>} */
+  const started = new Map();
+  let percent = -1;
+
+  /** @type {(file: RuntimeFile, bytes: number) => void} */
+  function report(file, bytes) {
+    fractions.set(file, Math.min(1, bytes / file.bytes));
+    let [done, all] = [0, 0];
+    for (const [each, weight] of weights) {
+      done += weight * (fractions.get(each) ?? 0);
+      all += weight;
+    }
+    const now = Math.floor((done / all) * 100);
+    if (now !== percent) onProgress((percent = now) / 100);
+  }
+
+  /** @type {<T>(file: RuntimeFile, read: (response: Response) => Promise<T>) => Promise<T>} */
+  function once(file, read) {
+    const result = started.get(file) ?? download(file, read, (bytes) => report(file, bytes));
+    started.set(file, result);
+    result.catch(() => started.delete(file));
+    return result;
+  }
+
+  return {
+    wasm: () => once(wasm, compile),
+    /** @param {RuntimeFile} file */
+    archive: (file) => once(file, (response) => response.arrayBuffer()),
+  };
+}
+
+/** @typedef {ReturnType<typeof createDownloads>} Downloads */

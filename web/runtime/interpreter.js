@@ -1,0 +1,86 @@
+// The worker's side. PyScript imports this module in place of Pyodide's own, so it runs before Python does.
+// Every file that Python needs comes from the page, over the port that session.js holds the other end of.
+import createPyodideModule from "pyodide/pyodide.asm.mjs";
+import { loadPyodide as loadStockPyodide } from "pyodide";
+import { extract, gunzip, members } from "./archive.js";
+import { withoutStorage } from "./no-storage.js";
+
+export { version } from "pyodide";
+
+/** @type {import("pyodide").PyodideAPI} */
+let pyodide;
+/** @type {(files: {stdlib: ArrayBuffer, application: ArrayBuffer}) => void} */
+let receiveArchives;
+/** @type {(module: WebAssembly.Module) => void} */
+let receiveWasm;
+/** @type {Promise<{stdlib: ArrayBuffer, application: ArrayBuffer}>} */
+const archives = new Promise((resolve) => (receiveArchives = resolve));
+/** @type {Promise<WebAssembly.Module>} */
+const wasm = new Promise((resolve) => (receiveWasm = resolve));
+
+/** @param {object} options PyScript's */
+export async function loadPyodide(options) {
+  const files = await archives;
+  const [stdlib, application] = await Promise.all([files.stdlib, files.application].map(gunzip));
+  // Pyodide has no option to take its files as bytes, and only logs a failure to instantiate.
+  self.fetch = async (url) => new Response(String(url).endsWith("/python_stdlib.zip") ? stdlib : null);
+  pyodide = await new Promise((resolve, reject) => {
+    WebAssembly.instantiateStreaming = async (_, imports) => {
+      const module = await wasm;
+      const instance = WebAssembly.instantiate(module, imports);
+      instance.catch(reject);
+      return { module, instance: await instance };
+    };
+    const lockFileContents = /** @type {any} */ ({ info: PYODIDE_PLATFORM, packages: {} });
+    loadStockPyodide({ ...options, createPyodideModule, lockFileContents }).then(resolve, reject);
+  });
+  extract(pyodide.FS, application, sitePackages());
+  return pyodide;
+}
+
+function sitePackages() {
+  return pyodide.runPython("import sys; sys.path[-1]");
+}
+
+/**
+ * Calls a function of worker.py.
+ * @param {string} name
+ * @param {unknown[]} values
+ */
+async function inPython(name, ...values) {
+  const callable = pyodide.globals.get(name);
+  try {
+    return await callable(...values);
+  } finally {
+    callable.destroy();
+  }
+}
+
+/** @type {Record<string, (...values: any[]) => unknown>} */
+const operations = {
+  archives: (stdlib, application) => receiveArchives({ stdlib, application }),
+  wasm: (module) => receiveWasm(module),
+  rest: async (archive) => pyodide.FS.writeFile("/lib/stdlib-rest.zip", await gunzip(archive)),
+  async micropip(archive) {
+    const [[, wheel]] = members(await gunzip(archive));
+    pyodide.unpackArchive(wheel.slice(), "whl", { extractDir: sitePackages() });
+  },
+  install: async (archive) => inPython("install", extract(pyodide.FS, await gunzip(archive), "/wheels").join(" ")),
+  call: async (request, payload) => inPython("call", request, payload && new Uint8Array(await payload.arrayBuffer())),
+};
+
+const { port1: port, port2: pagePort } = new MessageChannel();
+port.onmessage = async ({ data: { operation, values } }) => {
+  port.postMessage({ received: true });
+  try {
+    port.postMessage({ value: await operations[operation](...values) });
+  } catch (error) {
+    // After anything but an ordinary Python exception, the interpreter cannot be trusted.
+    const { name, type } = /** @type {{name?: string, type?: string}} */ (error);
+    const crashed = name !== "PythonError" || type === "MemoryError" || type === "SystemExit";
+    port.postMessage({ error: String(error), crashed });
+  }
+};
+
+withoutStorage();
+self.postMessage({ pagePort }, [pagePort]);

@@ -1,0 +1,137 @@
+// The life of one worker, as the page sees it. interpreter.js is the other side.
+import { urlOf } from "./downloads.js";
+import { startWatchdog } from "./watchdog.js";
+
+// An idle worker acknowledges a message at once; one that the browser has killed says nothing.
+const ACKNOWLEDGE_MS = 5_000;
+const SET_UP_MS = 120_000;
+
+/** The worker has died, crashed or hung. A new one may do better. */
+export class WorkerLost extends Error {}
+
+export class Session {
+  #downloads;
+  /** @type {Worker | undefined} */
+  #worker;
+  /** @type {MessagePort | undefined} */
+  #port;
+  /** @type {Set<RuntimeFile>} */
+  #installed = new Set();
+  closed = false;
+
+  /** @param {import("./downloads.js").Downloads} downloads */
+  constructor(downloads) {
+    this.#downloads = downloads;
+  }
+
+  /** Resolves once the handler is imported. */
+  async start() {
+    const wasm = this.#downloads.wasm();
+    const archives = Promise.all([RUNTIME_FILES.stdlib, RUNTIME_FILES.application].map(this.#downloads.archive));
+    /** @type {ReturnType<typeof startWatchdog> | undefined} */
+    let watchdog;
+    try {
+      await new Promise((resolve, reject) => {
+        Promise.all([wasm, archives]).then(() => {
+          if (!this.closed) watchdog = startWatchdog(SET_UP_MS, () => reject(new Error("Python did not start")));
+        }, reject);
+        const feed = async () => {
+          await this.#ask("archives", await archives, SET_UP_MS, SET_UP_MS);
+          await this.#ask("wasm", [await wasm], SET_UP_MS, SET_UP_MS);
+        };
+        this.#launch(feed).then(resolve, reject);
+      });
+      await this.call(undefined, undefined, SET_UP_MS);
+    } catch (error) {
+      this.close();
+      throw error;
+    } finally {
+      watchdog?.stop();
+    }
+  }
+
+  /** @param {() => Promise<void>} feed hands the worker its files */
+  async #launch(feed) {
+    const { startPyScript } = await import("./pyscript.js");
+    /** @type {Promise<void> | undefined} */
+    let fed;
+    await new Promise((resolve, reject) => {
+      startPyScript(urlOf(RUNTIME_FILES.script), urlOf(RUNTIME_FILES.interpreter), (worker) => {
+        this.#worker = worker;
+        if (this.closed) worker.terminate();
+        worker.addEventListener("error", ({ message }) => reject(new Error(`The worker failed: ${message}`)));
+        worker.addEventListener("message", ({ data }) => {
+          if (!data?.pagePort) return;
+          this.#port = data.pagePort;
+          fed = feed().catch(reject);
+        });
+      }).then(resolve, reject);
+    });
+    await fed;
+  }
+
+  /**
+   * @param {string | undefined} request
+   * @param {Blob | undefined} payload
+   * @param {number} limitMs
+   * @returns {Promise<string>}
+   */
+  async call(request, payload, limitMs) {
+    const answer = await this.#ask("call", [request, payload], limitMs);
+    if (answer !== undefined) return answer;
+    await this.#install([["rest", RUNTIME_FILES.stdlibRest]]);
+    return this.#ask("call", [request, payload], limitMs);
+  }
+
+  /** @param {string[]} names of optional packages */
+  async require(names) {
+    const { stdlibRest, packages } = RUNTIME_FILES;
+    const unknown = names.find((name) => !Object.hasOwn(packages, name));
+    if (unknown) throw new Error(`The site has no package ${unknown}`);
+    if (!names.length) return;
+    const wheels = names.map((name) => /** @type {[string, RuntimeFile]} */ (["install", packages[name]]));
+    await this.#install([["rest", stdlibRest], ["micropip", packages.micropip], ...wheels]);
+  }
+
+  /** @param {[operation: string, file: RuntimeFile][]} steps */
+  async #install(steps) {
+    const archives = await Promise.all(steps.map(([, file]) => this.#downloads.archive(file)));
+    for (const [index, [operation, file]] of steps.entries()) {
+      if (!this.#installed.has(file)) await this.#ask(operation, [archives[index]], SET_UP_MS);
+      this.#installed.add(file);
+    }
+  }
+
+  /**
+   * One question at a time.
+   * @param {string} operation
+   * @param {unknown[]} values
+   * @param {number} limitMs
+   * @returns {Promise<any>}
+   */
+  #ask(operation, values, limitMs, acknowledgeMs = ACKNOWLEDGE_MS) {
+    const port = /** @type {MessagePort} */ (this.#port);
+    return new Promise((resolve, reject) => {
+      /** @param {string} reason */
+      const lose = (reason) => {
+        this.close();
+        reject(new WorkerLost(reason));
+      };
+      port.postMessage({ operation, values });
+      const watchdog = startWatchdog(acknowledgeMs, () => lose("Python did not answer in time"));
+      port.onmessage = ({ data }) => {
+        if (data.received) return watchdog.reset(limitMs);
+        watchdog.stop();
+        if (data.crashed) lose(data.error);
+        else if (data.error) reject(new Error(data.error));
+        else resolve(data.value);
+      };
+    });
+  }
+
+  close() {
+    this.closed = true;
+    this.#worker?.terminate();
+    this.#port?.close();
+  }
+}
