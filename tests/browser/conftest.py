@@ -2,6 +2,7 @@
 
 import os
 import threading
+from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
@@ -17,6 +18,8 @@ SIZES = {
     "tablet": {"viewport": {"width": 820, "height": 1180}, "has_touch": True},
     "desktop": {"viewport": {"width": 1440, "height": 900}},
 }
+# A service worker would store the whole site anew in every test.
+DEFAULTS = {"locale": "en-GB", "service_workers": "block"}
 PATIENCE_MS = 90_000
 REPORT_VIOLATIONS = """addEventListener("securitypolicyviolation",
   (event) => console.error(`CSP violation: ${event.violatedDirective} ${event.blockedURI}`))"""
@@ -82,7 +85,7 @@ def new_page(browser, problems):
     contexts = []
 
     def create(size="tablet", **options):
-        context = browser.new_context(**{"locale": "en-GB", **SIZES[size], **options})
+        context = browser.new_context(**{**DEFAULTS, **SIZES[size], **options})
         contexts.append(context)
         context.set_default_timeout(PATIENCE_MS)
         watch(context, problems)
@@ -118,4 +121,12 @@ def site_dir(tmp_path_factory):
     with locked(f"test-site-{digest(bytes(shared))[:2]}"):
         if not (folder / "sw.js").exists():
             build_site(folder)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def standin_dir(tmp_path_factory):
+    """A site with the real runtime and service worker, but the views and handler of standin/."""
+    folder = tmp_path_factory.mktemp("standin") / "app"
+    build_site(folder, web=Path(__file__).with_name("standin"))
     return folder
