@@ -1,9 +1,9 @@
 """The frame of a servo procedure: the cycle, the motor, and which ratios are candidates."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from gearpick.case import Case
-from gearpick.checks import Check, Unchecked
+from gearpick.checks import Advice, Check, Unchecked
 from gearpick.errors import Fault
 from gearpick.fields import Values
 from gearpick.figures import Figure, Span
@@ -13,8 +13,8 @@ from gearpick.procedures.base import Assessment, Procedure
 from gearpick.procedures.environment import environment_checks
 from gearpick.procedures.servo.cycle import Cycle
 from gearpick.procedures.servo.inputs import SERVOMOTOR, servo_faults
-from gearpick.result import Unit
-from gearpick.units import SPEED
+from gearpick.result import Candidate, Unit
+from gearpick.units import SPEED, tidy
 
 TOP_INPUT_SPEED = Formula("n_1max = n_2max * i", SPEED)
 
@@ -47,8 +47,17 @@ class ServoAssessment(Assessment):
     def top_input_speed(self, unit: Unit) -> Figure:
         return TOP_INPUT_SPEED(n_2max=self.cycle.top_speed, i=unit.ratio)
 
+    def is_offered(self, unit: Unit) -> bool:
+        """Whether the unit is made in the design that the case asks for."""
+        return True
+
     def suits(self, unit: Unit) -> bool:
-        return self.top_input_speed(unit) <= self.motor_speed
+        return tidy(self.cycle.top_speed * unit.ratio) <= self.motor_speed and self.is_offered(unit)
+
+    def suggestions(self, candidates: Sequence[Candidate]) -> Iterable[Advice]:
+        from gearpick.procedures.servo.suggestions import suggest
+
+        return suggest(self, candidates)
 
     def emergency_check(self, rating: Figure | Span, chapter: str) -> Check | Unchecked:
         name, torque = "servo.check.emergency_torque", self.case["emergency_torque"]

@@ -1,0 +1,102 @@
+"""What a cycle asks of the motor through one reducer."""
+
+from collections.abc import Iterator
+from math import floor, log10, pi
+
+from gearpick.checks import Advice
+from gearpick.figures import Figure
+from gearpick.formula import Formula
+from gearpick.messages import say
+from gearpick.procedures.servo.cycle import Cycle, Segment
+from gearpick.result import Fact
+from gearpick.units import ANGULAR_ACCELERATION, ENERGY, POWER, TORQUE, tidy
+
+RADIANS_PER_SECOND = pi / 30
+MOTOR_ACCELERATION = Formula("alpha_1 = pi * (n_end - n_start) * i / (30 * t)", ANGULAR_ACCELERATION)
+DIRECT_TORQUE = Formula("M_1 = abs(M_2 / (i * eta) + (J_0 + J_1) * alpha_1)", TORQUE)
+
+
+class MotorLoad:
+    """The load's torque, plus that which accelerates the rotor (`J_0`) and the reducer (`J_1`)."""
+
+    def __init__(self, cycle: Cycle) -> None:
+        self._cycle = cycle
+        self._hardest = [*_undominated(cycle.segments, 1), *_undominated(cycle.segments, -1)]
+
+    def peak(self, ratio: float, efficiency: float, rotor: float, reducer: float) -> Figure:
+        gain, inertia = ratio * efficiency, (rotor + reducer) * ratio
+        _, _, segment = max(self._hardest, key=lambda each: each[0] / gain + inertia * each[1])
+        alpha = MOTOR_ACCELERATION(
+            n_end=segment.end_speed, n_start=segment.start_speed, i=ratio, t=segment.duration
+        )
+        return DIRECT_TORQUE(
+            M_2=segment.torque, i=ratio, eta=efficiency, J_0=rotor, J_1=reducer, alpha_1=alpha
+        )
+
+    def continuous(self, ratio: float, efficiency: float, rotor: float, reducer: float) -> Figure:
+        """The root mean square over the whole cycle."""
+        gain, inertia = ratio * efficiency, (rotor + reducer) * ratio
+        squares = sum(
+            (each.torque / gain + inertia * _acceleration(each)) ** 2 * each.duration
+            for each in self._cycle.segments
+        )
+        return Figure(tidy((squares / self._cycle.duration) ** 0.5), TORQUE)
+
+    def braking(self, ratio: float, efficiency: float, rotor: float, reducer: float) -> list[Fact]:
+        """What the motor feeds back, before its own and the drive's losses: the most that a resistor gets."""
+        peak_watts = energy = 0.0
+        for segment in self._cycle.moving:
+            inertia_torque = (rotor + reducer) * ratio**2 * _acceleration(segment)
+            for top_speed, mean_speed, duration in _one_way_parts(segment):
+                is_driving = segment.torque * top_speed > 0
+                torque = segment.torque * (1 / efficiency if is_driving else efficiency) + inertia_torque
+                peak_watts = max(peak_watts, -torque * top_speed * RADIANS_PER_SECOND)
+                energy += max(0, -torque * mean_speed * RADIANS_PER_SECOND * duration)
+        mean_watts = energy / self._cycle.duration
+        return [
+            Fact(say("servo.fact.peak_braking_power"), Figure(POWER.to_default(peak_watts, "W"), POWER)),
+            Fact(say("servo.fact.mean_braking_power"), Figure(POWER.to_default(mean_watts, "W"), POWER)),
+            Fact(say("servo.fact.braking_energy"), Figure(energy, ENERGY)),
+        ]
+
+
+def needed_motor(speed: Figure, peak: Figure, continuous: Figure) -> list[Fact]:
+    return [
+        Fact(say("servo.fact.needed_speed"), speed),
+        Fact(say("servo.fact.needed_peak_torque"), peak),
+        Fact(say("servo.fact.needed_continuous_torque"), continuous),
+    ]
+
+
+def settable_limit(most: float) -> Figure:
+    """A torque limit of three digits, rounded down so that setting it passes."""
+    step = 10.0 ** (floor(log10(most)) - 2)
+    return Figure(tidy(floor(tidy(most / step)) * step), TORQUE)
+
+
+def torque_limit_advice(most: float, needed: float) -> Advice:
+    """`most` is the motor torque that the reducer allows, `needed` that which the cycle takes."""
+    limit = settable_limit(most)
+    key = "servo.advice.torque_limit" if needed <= limit else "servo.advice.torque_limit_short"
+    return Advice(say(key, limit=limit, needed=Figure(needed, TORQUE)), {"motor.torque_limit": float(limit)})
+
+
+def _acceleration(segment: Segment) -> float:
+    return (segment.end_speed - segment.start_speed) * RADIANS_PER_SECOND / segment.duration
+
+
+def _undominated(segments: list[Segment], sign: int) -> Iterator[tuple[float, float, Segment]]:
+    """Only a segment that no other beats in both torque and acceleration can be any unit's hardest."""
+    fastest = None
+    for point in sorted(((sign * s.torque, sign * _acceleration(s), s) for s in segments), reverse=True):
+        if fastest is None or point[1] > fastest:
+            fastest = point[1]
+            yield point
+
+
+def _one_way_parts(segment: Segment) -> list[tuple[float, float, float]]:
+    """Signed top speed, signed mean speed and duration, with a reversal split at rest."""
+    start, end = segment.start_speed, segment.end_speed
+    if not segment.reverses:
+        return [(max(start, end, key=abs), (start + end) / 2, segment.duration)]
+    return [(speed, speed / 2, segment.duration * abs(speed / (end - start))) for speed in (start, end)]
