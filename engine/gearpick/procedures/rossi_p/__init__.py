@@ -1,0 +1,1 @@
+"""Rossi P: shaft-mounted reducers with two helical stages, usually driven by belts."""

@@ -1,0 +1,109 @@
+"""Judges shaft-mounted reducers against one case, at its input speed or through a proposed belt drive."""
+
+from collections.abc import Iterator, Sequence
+
+from gearpick.case import Case
+from gearpick.checks import VERDICTS, Advice, Check, Unchecked
+from gearpick.figures import Figure, Span
+from gearpick.procedures.rossi_p import fittings
+from gearpick.procedures.rossi_p.belt_drive import BeltDrives, Drive
+from gearpick.procedures.rossi_p.designation import designation
+from gearpick.procedures.steady.duty import OperatingPoint
+from gearpick.procedures.steady.procedure import SteadyAssessment, SteadyProcedure
+from gearpick.result import Candidate, Section, Unit
+
+
+class ShaftMountedAssessment(SteadyAssessment):
+    def __init__(self, procedure: SteadyProcedure, case: Case) -> None:
+        super().__init__(procedure, case)
+        self._efficiency = self.catalog.constant("efficiency")
+        self._belts = BeltDrives(self.duty) if case["motor_speed"] else None
+        self._top_speed = Span(self.catalog.constant("max_input_speed"), None, self.catalog.note("top_speed"))
+
+    def suits(self, unit: Unit) -> bool:
+        if self._belts is None:
+            return super().suits(unit)
+        return self.duty.gives_speed(self._belts.ideal_input_speed(unit.ratio) / unit.ratio)
+
+    def judge(self, unit: Unit) -> Candidate:
+        if self._belts is None:
+            return self._candidate(unit, self.duty.at(unit.ratio, self._efficiency))
+        tried = []
+        for drives in self._belts.choices(unit.ratio):
+            tried.append(self._with_least_pulley(unit, self._belts, drives))
+            if tried[-1].verdict == "pass":
+                break
+        if tried:
+            return min(tried, key=lambda candidate: VERDICTS.index(candidate.verdict))
+        speed = self._belts.ideal_input_speed(unit.ratio)
+        return self._candidate(unit, self.duty.at(unit.ratio, self._efficiency, speed))
+
+    def suggestions(self, candidates: Sequence[Candidate]) -> Iterator[Advice]:
+        from gearpick.procedures.rossi_p.suggestions import suggest
+
+        yield from super().suggestions(candidates)
+        yield from suggest(self, candidates)
+
+    def _with_least_pulley(self, unit: Unit, belts: BeltDrives, drives: Sequence[Drive]) -> Candidate:
+        """The smallest motor pulley whose pull the input shaft carries; failing that, the largest."""
+        for drive in drives:
+            point = self.duty.at(unit.ratio, self._efficiency, drive.input_speed, belts.motor_power(drive))
+            pull = belts.pull(drive, point)
+            radial = next(self._input_loads(unit, point, pull))
+            if isinstance(radial, Check) and radial.verdict == "pass":
+                break
+        return self._candidate(unit, point, drive, pull)
+
+    def _input_loads(
+        self, unit: Unit, point: OperatingPoint, pull: Figure | None
+    ) -> Iterator[Check | Unchecked]:
+        return self.input_load_checks(unit, point, self.catalog.chapter("input_radial_load"), pull)
+
+    def _candidate(
+        self, unit: Unit, point: OperatingPoint, drive: Drive | None = None, pull: Figure | None = None
+    ) -> Candidate:
+        case, belts = self.case, self._belts
+        speed_chapter = self.catalog.chapter("max_input_speed")
+        outcomes = [
+            *self.torque_checks(unit, point),
+            *self._input_loads(unit, point, pull),
+            *fittings.backstop_checks(case, unit),
+            Check("core.check.input_speed", point.input_speed, self._top_speed, speed_chapter),
+            belts.check(drive) if belts else None,
+            fittings.bore_check(case, unit),
+            *fittings.accessory_checks(case, unit, belts.frame(drive) if belts and drive else None),
+            *self.scope_checks(point),
+        ]
+        summary: dict[str, str | float] = {
+            "input_speed": point.input_speed,
+            "output_speed": point.output_speed,
+        }
+        if belts and drive:
+            summary |= belts.summary(drive)
+
+        def findings() -> Iterator[Section]:
+            from gearpick.procedures.rossi_p.findings import oil_for_case, order_section
+
+            yield order_section(case, unit, point)
+            if belts and drive and pull:
+                yield belts.section(drive, pull)
+            yield self.operating_section(point)
+            yield oil_for_case(case, unit, point)
+
+        return Candidate(
+            case,
+            unit,
+            outcomes,
+            designation=designation(unit.size, unit.ratio, case["design"]) if case["design"] else "",
+            preference=self._preference(point),
+            summary=summary,
+            notes=[*self.point_notes(point), *fittings.backstop_notes(case, unit, self.duty.torque)],
+            findings=findings,
+        )
+
+    def _preference(self, point: OperatingPoint) -> tuple[float, ...]:
+        """The truest output speed or, given the choice, the fastest input that the maker prefers."""
+        if self._belts is None:
+            return (abs(point.output_speed - self.case["output_speed"]),)
+        excess = point.input_speed - self.catalog.constant("preferred_input_speed")
+        return (excess > 0, abs(excess))

@@ -1,0 +1,50 @@
+"""The inputs of a shaft-mounted reducer."""
+
+from collections.abc import Iterator
+
+from gearpick.catalog import Catalog
+from gearpick.errors import Fault
+from gearpick.fields import DESIGN, LOADS, Choice, Field, Flag, Number, Values
+from gearpick.messages import say
+from gearpick.procedures.rossi_p.fittings import frame_order, has_backstop
+from gearpick.procedures.steady.inputs import MAX_SPEED, MAX_TORQUE, steady_fields
+from gearpick.units import LENGTH, SPEED, TORQUE
+
+EXAMPLE = {
+    "output_power": 5.5,
+    "output_speed": 56,
+    "input_speed": 900,
+    "load": "moderate",
+    "hours_per_day": 16,
+    "starts_per_hour": 8,
+}
+MOTOR_SPEED = Number("rossi_p.field.motor_speed", SPEED, maximum=MAX_SPEED, instead_of="input_speed")
+
+
+def fields(catalog: Catalog) -> Iterator[Field]:
+    yield from steady_fields(catalog, MOTOR_SPEED)
+    yield Number("rossi_p.field.backstop_torque", TORQUE, maximum=MAX_TORQUE, section=LOADS)
+    yield Number("rossi_p.field.backstop_peak_torque", TORQUE, maximum=MAX_TORQUE, section=LOADS)
+    yield Choice("rossi_p.field.design", catalog.table("designs").distinct("design"), section=DESIGN)
+    mountings = catalog.table("mountings").distinct("mounting")
+    yield Choice("rossi_p.field.mounting", mountings, default=mountings[0], section=DESIGN)
+    yield Number("rossi_p.field.bore", LENGTH, maximum=1e4, section=DESIGN)
+    yield Flag("rossi_p.field.motor_mount", section=DESIGN)
+    frames = sorted(catalog.table("belt_drives").distinct("frame"), key=frame_order)
+    yield Choice("rossi_p.field.motor_frame", frames, section=DESIGN)
+    yield Flag("rossi_p.field.elastic_torque_arm", section=DESIGN)
+    yield Flag("rossi_p.field.hollow_shaft_washer", section=DESIGN)
+
+
+def faults(catalog: Catalog, values: Values) -> Iterator[Fault]:
+    if values["motor_speed"]:
+        for key in ("input_pulley", "lowest_input_speed"):
+            if values[key]:
+                yield Fault(key, say("rossi_p.error.needs_input_speed"))
+        if values["driver"] != "electric":
+            yield Fault("driver", say("rossi_p.error.electric_only"))
+    holds_back = values["backstop_torque"] or values["backstop_peak_torque"]
+    if holds_back and values["design"] and not has_backstop(catalog, values["design"]):
+        yield Fault("design", say("rossi_p.error.no_backstop", design=values["design"]))
+    if values["motor_frame"] and not values["motor_mount"]:
+        yield Fault("motor_frame", say("rossi_p.error.needs_motor_mount"))

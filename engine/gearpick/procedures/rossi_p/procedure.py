@@ -1,0 +1,87 @@
+"""The Rossi P procedure: its units, their ratings and their data."""
+
+from collections.abc import Iterable, Iterator
+from typing import ClassVar
+
+from gearpick.case import Case
+from gearpick.catalog import Catalog, Row
+from gearpick.curves import Curve
+from gearpick.errors import Fault
+from gearpick.fields import Field, Values
+from gearpick.figures import Span
+from gearpick.formula import Formula
+from gearpick.messages import say
+from gearpick.procedures.rossi_p import inputs
+from gearpick.procedures.rossi_p.assessment import ShaftMountedAssessment
+from gearpick.procedures.rossi_p.designation import designation
+from gearpick.procedures.steady.procedure import SteadyProcedure
+from gearpick.result import Section, Traits, Unit
+from gearpick.units import FORCE, TORQUE, Dimension
+
+TORQUE_FROM_RATED_POWER = Formula("M_N2 = 30000 * P_N2 * i / (pi * n_1)", TORQUE)
+
+
+class RossiP(SteadyProcedure):
+    example = inputs.EXAMPLE
+    typeable: ClassVar[dict[str, Dimension]] = {"MN2": TORQUE, "Fr1": FORCE}
+    design_keys = ("design", "mounting")
+
+    def __init__(self, catalog: Catalog) -> None:
+        super().__init__(catalog)
+        self._torque_curves: dict[tuple[int, float], Curve] = {}
+        self._radial_curves: dict[int, Curve] = {}
+
+    def list_units(self) -> Iterator[Unit]:
+        standard = self.catalog.table("designs").one(backstop="none")["design"]
+        for row in self.catalog.table("units").rows:
+            yield Unit(row["size"], row["ratio"], designation(row["size"], row["ratio"], standard), {})
+
+    def list_fields(self) -> Iterable[Field]:
+        return inputs.fields(self.catalog)
+
+    def faults(self, values: Values) -> Iterator[Fault]:
+        yield from super().faults(values)
+        yield from inputs.faults(self.catalog, values)
+
+    def assess(self, case: Case) -> ShaftMountedAssessment:
+        return ShaftMountedAssessment(self, case)
+
+    def rated_torque(self, unit: Unit, input_speed: float) -> Span:
+        size, ratio, low_speed = unit.size, unit.ratio, self.catalog.constant("low_input_speed")
+        if input_speed <= low_speed:
+            table = self.catalog.table("units")
+            torque = table.one(size=size, ratio=ratio)["low_speed_torque"]
+            return Span.of(table.cite(torque, "M_N2", say("core.at_most", high=low_speed)))
+        if (size, ratio) not in self._torque_curves:
+            rows = self.catalog.table("ratings").where(size=size, ratio=ratio)
+            points = [(row["input_speed"], self._row_rating(row)) for row in rows]
+            self._torque_curves[size, ratio] = Curve("M_N2", points)
+        return self._torque_curves[size, ratio].torque_at(input_speed)
+
+    def input_radial_rating(self, unit: Unit, input_speed: float) -> Span:
+        if unit.size not in self._radial_curves:
+            rows = self.catalog.table("input_radial_load").where(size=unit.size)
+            points = [(row["input_speed"], row["radial_load"]) for row in rows]
+            self._radial_curves[unit.size] = Curve("F_r1", points)
+        return self._radial_curves[unit.size].at(input_speed)
+
+    def traits(self, unit: Unit, design: Values) -> Traits:
+        from gearpick.procedures.rossi_p.datasheet import traits
+
+        return traits(self.catalog, unit)
+
+    def datasheet(self, unit: Unit, design: Values) -> Iterable[Section]:
+        from gearpick.procedures.rossi_p.datasheet import datasheet
+
+        return datasheet(self.catalog, unit, design)
+
+    def audit(self) -> Iterable[str]:
+        from gearpick.procedures.rossi_p.audit import audit
+
+        return audit(self.catalog)
+
+    def _row_rating(self, row: Row) -> Span:
+        """The printed power and torque part ways at the actual ratio, and either may be selected by."""
+        by_power = TORQUE_FROM_RATED_POWER(P_N2=row["rated_power"], i=row["ratio"], n_1=row["input_speed"])
+        low, high = sorted((by_power, row["rated_torque"]))
+        return Span(low, high, self.catalog.note("power_or_torque"))
