@@ -1,0 +1,153 @@
+"""Judges each unit against one extruder."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from gearpick.case import Case
+from gearpick.checks import Advice, Check, Unchecked, ask_maker
+from gearpick.figures import Figure
+from gearpick.messages import Words, say
+from gearpick.procedures.environment import beyond_scope
+from gearpick.procedures.rossi_gx import gearmotor, support, tables
+from gearpick.procedures.rossi_gx.design import design_checks, pulley_notes
+from gearpick.procedures.rossi_gx.designation import designation, order_section
+from gearpick.procedures.rossi_gx.inputs import COOLINGS
+from gearpick.procedures.rossi_gx.thermal import Cooling, Thermal
+from gearpick.procedures.steady.duty import INPUT_POWER, OperatingPoint
+from gearpick.procedures.steady.procedure import SteadyAssessment, SteadyProcedure
+from gearpick.result import Candidate, Fact, Section, Unit
+
+
+class ExtruderAssessment(SteadyAssessment):
+    def __init__(self, procedure: SteadyProcedure, case: Case) -> None:
+        super().__init__(procedure, case)
+        self._thrust = support.screw_thrust(case)
+        self._thermal = Thermal(case, self._thrust)
+        self._surroundings = list(self._surroundings_checks())
+        self.notes += self._case_notes()
+
+    def eligible_units(self) -> Sequence[Unit]:
+        """As they are built for this case's motor."""
+        wanted, motor = self.case["unit"], self.case["gearmotor"]
+        if not motor:
+            return super().eligible_units()
+        listed = self.steady.matching(gearmotor.as_listed(self.catalog, wanted, motor) if wanted else {})
+        rows = gearmotor.changed_ratios(self.catalog, motor)
+        built = {(row["size"], row["ratio"]): row["gearmotor_ratio"] for row in rows}
+        return [unit._replace(ratio=built.get((unit.size, unit.ratio), unit.ratio)) for unit in listed]
+
+    def suits(self, unit: Unit) -> bool:
+        models = self.catalog.table("models")
+        return super().suits(unit) and bool(models.where(size=unit.size, model=self.case["model"]))
+
+    def judge(self, unit: Unit) -> Candidate:
+        case, catalog = self.case, self.catalog
+        efficiency = tables.model_row(catalog, unit.size, case["model"])["efficiency"]
+        point = self.duty.at(unit.ratio, efficiency)
+        power = self._greatest_power(unit, point, efficiency)
+        cooling = self._thermal.cooling(unit, power, point.output_speed, efficiency)
+        life = support.rating_life(catalog, unit, self._thrust, point.output_speed) if self._thrust else None
+        summary: dict[str, str | float] = {
+            "output_speed": point.output_speed,
+            "input_speed": point.input_speed,
+            "cooling": cooling.kind,
+        }
+        if cooling.cooler:
+            summary["cooling_unit"] = cooling.cooler["unit"]
+        notes = [*self.point_notes(point), *pulley_notes(case, unit)]
+        if cooling.kind != "natural" and case["cooling"] == "auto":
+            notes.append(say("rossi_gx.note.needs_cooling", cooling=_named(cooling.kind)))
+        miss = abs(point.output_speed - case["output_speed"])
+        return Candidate(
+            case,
+            unit,
+            self._checks(unit, point, cooling, life),
+            designation=designation(catalog, unit, case.values),
+            preference=(miss, COOLINGS.index(cooling.kind), unit.variant["support"] == "H"),
+            summary=summary,
+            notes=notes,
+            findings=lambda: self._findings(unit, point, cooling, life),
+        )
+
+    def suggestions(self, candidates: Sequence[Candidate]) -> Iterable[Advice]:
+        if candidates and candidates[0].verdict == "pass":
+            return self._cooling_trades(candidates[0])
+        return super().suggestions(candidates)
+
+    def _checks(
+        self, unit: Unit, point: OperatingPoint, cooling: Cooling, life: Figure | None
+    ) -> Iterator[Check | Unchecked]:
+        case, catalog = self.case, self.catalog
+        yield from self.torque_checks(unit, point)
+        speeds = catalog.table("input_speeds")
+        top = self.typed_figures.settle("n1max", speeds.one(size=unit.size)["max_input_speed"], unit)
+        yield Check("core.check.input_speed", point.input_speed, top, speeds.chapter)
+        yield from cooling.checks
+        if cooling.kind != "natural":
+            name = "rossi_gx.check.water_temperature"
+            yield from beyond_scope(catalog, name, case["water_temperature"], "max_water_temperature")
+        yield support.life_check(case, life)
+        yield from support.shank_checks(case, unit)
+        if case["gearmotor"]:
+            yield from gearmotor.gearmotor_checks(catalog, unit, case["gearmotor"], case["model"])
+        else:
+            yield from self.input_load_checks(unit, point, catalog.chapter("radial_loads"))
+        yield from design_checks(case, unit.size)
+        yield from self._surroundings
+        yield from self.scope_checks(point)
+
+    def _greatest_power(self, unit: Unit, point: OperatingPoint, efficiency: float) -> Figure:
+        """A torque that rises as the speed falls can put the greatest power at the slow end."""
+        slow = self.duty.at_lowest_speed(unit.ratio, point)
+        if slow is None or slow.torque <= point.torque:
+            return point.input_power
+        return max(point.input_power, INPUT_POWER(M_2=slow.torque, n_2=slow.output_speed, eta=efficiency))
+
+    def _surroundings_checks(self) -> Iterator[Check]:
+        yield from beyond_scope(
+            self.catalog, "rossi_gx.check.air_speed", self.case["air_speed"], "min_air_speed"
+        )
+        if self.case["intermittent"]:
+            chapter = self.catalog.chapter("thermal_powers")
+            yield ask_maker("rossi_gx.check.intermittent", chapter, say("rossi_gx.reason.intermittent"))
+
+    def _case_notes(self) -> Iterator[Words]:
+        case, advised = self.case, self.catalog.constant("belt_input_speed")
+        if case["starts_per_hour"] is not None:
+            yield say("rossi_gx.note.no_starts_factor")
+        if case["water_temperature"] is not None and case["cooling"] == "natural":
+            yield say("rossi_gx.note.no_water_used")
+        if case["input_pulley"] and case["input_speed"] > advised:
+            preferred = self.catalog.constant("preferred_belt_input_speed")
+            yield say("rossi_gx.note.fast_belt", advised=advised, preferred=preferred)
+        if case["gearmotor"]:
+            yield say("rossi_gx.note.slender_motor")
+
+    def _cooling_trades(self, leader: Candidate) -> Iterator[Advice]:
+        """The unit that would do with less cooling than the leader, or a smaller one with more."""
+        kind = str(leader.summary["cooling"])
+        named = {"leader": leader.designation, "cooling": _named(kind)}
+        for lesser in COOLINGS[: COOLINGS.index(kind)]:
+            if other := self.trial({"cooling": lesser}):
+                instead = {"other": other.designation, "other_cooling": _named(lesser)}
+                yield Advice(say("rossi_gx.suggest.less_cooling", **named, **instead), {"cooling": lesser})
+        other = self.trial({"cooling": "auto"}) if self.case["cooling"] != "auto" else None
+        if other and other.unit.size < leader.unit.size:
+            instead = {"other": other.designation, "other_cooling": _named(str(other.summary["cooling"]))}
+            yield Advice(say("rossi_gx.suggest.smaller_unit", **named, **instead), {"cooling": "auto"})
+
+    def _findings(
+        self, unit: Unit, point: OperatingPoint, cooling: Cooling, life: Figure | None
+    ) -> Iterator[Section]:
+        from gearpick.procedures.rossi_gx import service
+
+        catalog, values = self.catalog, self.case.values
+        yield order_section(catalog, unit, values, cooling.kind, cooling.cooler)
+        facts = [Fact(say("rossi_gx.field.thrust"), self._thrust), Fact(say("rossi_gx.fact.life"), life)]
+        sound = service.sound_at(catalog, unit, point.input_speed)
+        yield self.operating_section(point, *(facts if self._thrust else ()), sound)
+        yield service.cooling_section(catalog, cooling.kind, cooling.cooler)
+        yield service.lubrication_in_service(catalog, unit, values, point.output_speed, cooling.kind)
+
+
+def _named(cooling: str) -> Words:
+    return say(f"rossi_gx.cooling.{cooling}")

@@ -1,0 +1,60 @@
+"""The maker's designation, and what an order adds to it."""
+
+from collections.abc import Iterator
+
+from gearpick.catalog import Catalog, Row
+from gearpick.fields import Values
+from gearpick.figures import Figure
+from gearpick.messages import say
+from gearpick.procedures.rossi_gx import tables
+from gearpick.procedures.rossi_gx.inputs import chosen_accessories
+from gearpick.result import Fact, Section, Unit
+
+
+def designation(catalog: Catalog, unit: Unit, design: Values) -> str:
+    """`R 2I 180 EN2Z / 14,4`, or `MR 2I 180 EH4U / 14,4 – 42×350` for a long gearmotor."""
+    code = tables.model_row(catalog, unit.size, design.get("model"))["code"]
+    usual = catalog.table("positions").where(code=code, on_request=False)[0]["position"]
+    position = design.get("support_position") or usual
+    ratio = f"{unit.ratio:g}".replace(".", ",")
+    text = f"R 2I {unit.size} E{unit.variant['support']}{code}{position} / {ratio}"
+    if motor := design.get("gearmotor"):
+        return f"M{text} – {motor['shaft_diameter']:g}×{motor['flange_diameter']:g}"
+    return text
+
+
+def order_section(catalog: Catalog, unit: Unit, values: Values, cooling: str, cooler: Row | None) -> Section:
+    bore = tables.support_row(catalog, "support_dimensions", unit)
+    shank = shank_text(values["shank_diameter"] or bore["D"], values["shank_length"] or bore["E"])
+    is_stated = values["shank_diameter"] and values["shank_length"]
+    facts = [
+        Fact(say("core.fact.designation"), f"{designation(catalog, unit, values)} {values['mounting']}"),
+        Fact(say("steady.field.input_speed"), values["input_speed"]),
+        Fact(say("rossi_gx.fact.shank"), shank if is_stated else say("rossi_gx.order.own_bore", bore=shank)),
+    ]
+    if additions := list(_additions(catalog, unit, values, cooling, cooler)):
+        facts.append(Fact(say("rossi_gx.fact.additions"), additions))
+    return Section("core.sheet.order", facts)
+
+
+def shank_text(diameter: Figure, length: Figure) -> str:
+    """Always in millimetres, as the maker takes an order."""
+    return f"Ø {diameter:g} × {length:g} mm".replace(".", ",")
+
+
+def _additions(
+    catalog: Catalog, unit: Unit, values: Values, cooling: str, cooler: Row | None
+) -> Iterator[object]:
+    if values["shoulder_on_bottom"]:
+        yield say("rossi_gx.field.shoulder_on_bottom")
+    if values["screw_extraction"]:
+        yield say("rossi_gx.order.extraction", design=values["screw_extraction"])
+    if values["gearmotor"]:
+        yield say(f"rossi_gx.order.motor.{values['gearmotor']['supplied_by']}")
+    if cooling == "water":
+        for row in catalog.table("water_coolers").where(size=unit.size):
+            yield say(f"rossi_gx.order.water.{row['cooler']}")
+    if cooler:
+        yield say("rossi_gx.order.cooling_unit", unit=cooler["unit"])
+    for key in chosen_accessories(values):
+        yield say(f"rossi_gx.field.accessories.{key}")

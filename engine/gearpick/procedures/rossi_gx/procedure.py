@@ -1,0 +1,88 @@
+"""The Rossi GX procedure, bound to one edition of its tables."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import ClassVar
+
+from gearpick.case import Case
+from gearpick.catalog import Catalog
+from gearpick.curves import Curve
+from gearpick.errors import Fault
+from gearpick.fields import Field, Values
+from gearpick.figures import Span
+from gearpick.formula import Formula
+from gearpick.procedures.rossi_gx import gearmotor, tables
+from gearpick.procedures.rossi_gx.assessment import ExtruderAssessment
+from gearpick.procedures.rossi_gx.designation import designation
+from gearpick.procedures.rossi_gx.inputs import EXAMPLE, extruder_faults, extruder_fields
+from gearpick.procedures.steady.inputs import steady_fields
+from gearpick.procedures.steady.procedure import SteadyProcedure
+from gearpick.result import Section, Traits, Unit
+from gearpick.units import FORCE, SPEED, TORQUE, Dimension
+
+WITH_SMALL_MOTOR_SHAFT = Formula("M_N2 = k * M_table", TORQUE)
+
+
+class RossiGX(SteadyProcedure):
+    example = EXAMPLE
+    typeable: ClassVar[Mapping[str, Dimension]] = {"MN2": TORQUE, "Fr1": FORCE, "n1max": SPEED}
+    design_keys = ("model", "mounting", "support_position", "gearmotor")
+
+    def __init__(self, catalog: Catalog) -> None:
+        super().__init__(catalog)
+        self._torque_curves: dict[tuple[int, float], Curve] = {}
+        self._radial_curves: dict[int, Curve] = {}
+
+    def list_units(self) -> Iterator[Unit]:
+        for row in self.catalog.table("ratios").rows:
+            for support in self.catalog.table("supports").where(size=row["size"]):
+                unit = Unit(row["size"], row["ratio"], "", {"support": support["support"]})
+                yield unit._replace(designation=designation(self.catalog, unit, {}))
+
+    def list_fields(self) -> Iterator[Field]:
+        yield from steady_fields(self.catalog)
+        yield from extruder_fields(self.catalog)
+
+    def faults(self, values: Values) -> Iterator[Fault]:
+        wanted = values["unit"] and gearmotor.as_listed(self.catalog, values["unit"], values["gearmotor"])
+        yield from super().faults({**values, "unit": wanted})
+        yield from extruder_faults(self.catalog, values)
+
+    def assess(self, case: Case) -> ExtruderAssessment:
+        return ExtruderAssessment(self, case)
+
+    def rated_torque(self, unit: Unit, input_speed: float) -> Span:
+        changed = tables.small_shaft_row(self.catalog, unit)
+        size, ratio = key = unit.size, changed["ratio"] if changed else unit.ratio
+        if key not in self._torque_curves:
+            rows = self.catalog.table("ratings").where(size=size, ratio=ratio)
+            self._torque_curves[key] = Curve(
+                "M_N2", ((row["input_speed"], row["rated_torque"]) for row in rows)
+            )
+        rating = self._torque_curves[key].torque_at(input_speed)
+        return (
+            rating.scaled(WITH_SMALL_MOTOR_SHAFT, "M_table", k=changed["torque_factor"])
+            if changed
+            else rating
+        )
+
+    def input_radial_rating(self, unit: Unit, input_speed: float) -> Span:
+        if unit.size not in self._radial_curves:
+            rows = self.catalog.table("radial_loads").where(size=unit.size)
+            points = ((row["input_speed"], row["radial_load"]) for row in rows)
+            self._radial_curves[unit.size] = Curve("F_r1", points)
+        return self._radial_curves[unit.size].at(input_speed)
+
+    def traits(self, unit: Unit, design: Values) -> Traits:
+        from gearpick.procedures.rossi_gx.datasheet import traits
+
+        return traits(self, unit, design)
+
+    def datasheet(self, unit: Unit, design: Values) -> Iterable[Section]:
+        from gearpick.procedures.rossi_gx.datasheet import datasheet
+
+        return datasheet(self, unit, design)
+
+    def audit(self) -> Iterable[str]:
+        from gearpick.procedures.rossi_gx.audit import audit
+
+        return audit(self.catalog)

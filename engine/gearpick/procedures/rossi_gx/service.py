@@ -1,0 +1,80 @@
+"""What a unit needs and does in service: oil, cooling water and sound."""
+
+from collections.abc import Iterator
+
+from gearpick.catalog import Catalog, Row
+from gearpick.fields import Values
+from gearpick.figures import Figure, Span
+from gearpick.messages import Words, say
+from gearpick.procedures.rossi_gx import tables
+from gearpick.result import Fact, Section, Unit
+from gearpick.units import LIFE, SOUND
+
+UNKNOWN = Span(None, None)
+
+
+def sound_at(catalog: Catalog, unit: Unit, input_speed: float) -> Fact:
+    row, is_beyond = catalog.table("sound_corrections").next_up("input_speed", input_speed)
+    level = tables.by_nominal_ratio(catalog, "sound_levels", unit)["sound_pressure"] + row["correction"]
+    return Fact(say("core.fact.sound"), UNKNOWN if is_beyond else Figure(level, SOUND))
+
+
+def cooling_section(catalog: Catalog, cooling: str, cooler: Row | None) -> Section:
+    facts = [Fact(say("rossi_gx.field.cooling"), say(f"rossi_gx.field.cooling.{cooling}"))]
+    if cooling == "water":
+        facts += water_facts(catalog)
+    if cooler:
+        facts += catalog.table("cooling_units").facts(cooler)
+    return Section("rossi_gx.sheet.cooling", facts)
+
+
+def water_facts(catalog: Catalog) -> list[Fact]:
+    def between(name: str) -> Span:
+        return Span(catalog.constant(f"min_water_{name}"), catalog.constant(f"max_water_{name}"))
+
+    return [
+        Fact(say("rossi_gx.field.water_temperature"), Span(None, catalog.constant("max_water_temperature"))),
+        Fact(say("rossi_gx.fact.water_flow"), between("flow")),
+        Fact(say("rossi_gx.fact.water_pressure"), between("pressure")),
+    ]
+
+
+def lubrication_in_service(
+    catalog: Catalog, unit: Unit, values: Values, output_speed: float, cooling: str
+) -> Section:
+    rows = catalog.table("oil_grades").rows
+    row = next(row for row in rows if row["output_speed"] is None or output_speed <= row["output_speed"])
+    highest, lowest = values["ambient_temperature"], values["lowest_ambient_temperature"]
+    is_covered = highest <= catalog.constant("max_ambient_temperature") and (
+        highest if lowest is None else lowest
+    ) >= catalog.constant("min_ambient_temperature")
+    grade = f"ISO VG {row['synthetic']}" if is_covered else UNKNOWN
+    share = catalog.constant("heavy_oil_interval_factor") if values["load"] == "heavy" else 1
+    facts = oil_facts(catalog, unit, values, grade, share)
+    if cooling == "independent" and catalog.table("support_oil").where(size=unit.size):
+        facts.append(Fact(say("rossi_gx.fact.shared_circuit"), say("rossi_gx.oil.shared")))
+    return Section("core.sheet.lubrication", facts)
+
+
+def oil_facts(catalog: Catalog, unit: Unit, design: Values, grade: object, share: float = 1) -> list[Fact]:
+    """`share` is the part of the tabulated oil-change interval that the load leaves."""
+    model = tables.model_row(catalog, unit.size, design.get("model"))["model"]
+    mounting = design.get("mounting") or "B3"
+    rows = catalog.table("oil_quantities").where(size=unit.size, model=model, mounting=mounting)
+    quantity = say("rossi_gx.oil.to_level", oil=rows[0]["oil"], mounting=mounting) if rows else UNKNOWN
+    facts = [
+        Fact(say("core.fact.oil_type"), say("rossi_gx.oil.type")),
+        Fact(say("core.fact.oil_grade"), grade),
+        Fact(say("core.fact.oil_quantity"), quantity),
+        Fact(say("core.fact.oil_interval"), list(_intervals(catalog, share))),
+    ]
+    for row in catalog.table("support_oil").where(size=unit.size):
+        separate = [row["oil"], f"ISO VG {catalog.constant('support_oil_grade'):g}"]
+        facts.append(Fact(say("rossi_gx.fact.support_oil"), separate))
+    return facts
+
+
+def _intervals(catalog: Catalog, share: float) -> Iterator[Words]:
+    for row in catalog.table("oil_intervals").where(continuous=True):
+        hours = Figure(row["synthetic"] * share, LIFE)
+        yield say("rossi_gx.oil.interval", hours=hours, temperature=row["oil_temperature"])

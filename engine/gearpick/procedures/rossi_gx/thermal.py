@@ -1,0 +1,170 @@
+"""The heat of the reducer and of its support, and the least cooling that carries it away."""
+
+from typing import NamedTuple
+
+from gearpick.case import Case
+from gearpick.catalog import Row
+from gearpick.checks import VERDICTS, Advice, Check, Unchecked, ruled_out, satisfied
+from gearpick.figures import Figure, Span
+from gearpick.formula import Formula
+from gearpick.messages import Words, say
+from gearpick.procedures.rossi_gx import tables
+from gearpick.procedures.rossi_gx.inputs import COOLINGS
+from gearpick.procedures.rossi_gx.support import THRUST_INPUTS
+from gearpick.result import Unit
+from gearpick.units import POWER
+
+NATURAL = Formula("P_t = P_tN * f_t1 * f_t2", POWER)
+WITH_WATER = Formula("P_t = P_tN * f_t1 * f_t2 * f_t3", POWER)
+WITH_UNIT = Formula("P_t = P_tN * f_t1 * f_t2 + P_s / ((1 - eta) * K_1 * K_2)", POWER)
+HEAT_TO_REMOVE = Formula("P_required = max(0, P_1 - P_tN * f_t1 * f_t2) * (1 - eta) * K_1 * K_2", POWER)
+THERMAL_INDEX = Formula("I = n_2**k * F_ad * D_sum / K")
+
+THERMAL_POWER = "steady.check.thermal_power"
+SUPPORT_INDEX = "rossi_gx.check.support_thermal_index"
+LET_COOLING_CLIMB = Advice(say("rossi_gx.advice.more_cooling"), {"cooling": "auto"})
+
+
+class Cooling(NamedTuple):
+    kind: str
+    checks: tuple[Check | Unchecked, ...]
+    cooler: Row | None = None
+    """The independent cooling unit."""
+
+    @property
+    def shortfall(self) -> int:
+        """How far the figures fall short. Referrals to the maker are left out: more cooling lifts none."""
+        checks = [each._replace(ask=None) for each in self.checks if isinstance(each, Check)]
+        return max(VERDICTS.index(check.verdict) for check in checks)
+
+
+class Heat(NamedTuple):
+    """What one unit has to shed, and can shed unaided."""
+
+    size: int
+    power: Figure
+    efficiency: float
+    factors: dict[str, Figure]
+    ask: Words | None
+    support: Check | Unchecked
+
+    @property
+    def support_is_hot(self) -> bool:
+        return isinstance(self.support, Check) and not self.support.demand <= self.support.capacity
+
+
+class Thermal:
+    def __init__(self, case: Case, thrust: Figure | None) -> None:
+        self._case = case
+        self._catalog = case.procedure.catalog
+        self._thrust = thrust
+        self._chapter = self._catalog.chapter("thermal_powers")
+        self._advice = None if case["cooling"] in ("auto", COOLINGS[-1]) else LET_COOLING_CLIMB
+        self._by_speed = self._read("thermal_speed_factors", "factor", "f_t1", "input_speed")
+
+    def cooling(self, unit: Unit, power: Figure, output_speed: Figure, efficiency: float) -> Cooling:
+        """The cooling asked for or, with `auto`, the least that suffices; failing that, the most."""
+        heat = self._heat(unit, power, output_speed, efficiency)
+        ways = dict(zip(COOLINGS, (self._natural, self._water, self._independent), strict=True))
+        if self._case["cooling"] != "auto":
+            return ways[self._case["cooling"]](heat)
+        tried = []
+        for way in ways.values():
+            tried.append(way(heat))
+            if not tried[-1].shortfall:
+                return tried[-1]
+        return min(reversed(tried), key=lambda each: each.shortfall)
+
+    def _heat(self, unit: Unit, power: Figure, output_speed: Figure, efficiency: float) -> Heat:
+        mounting, table = self._case["mounting"], "thermal_mounting_factors"
+        nominal, too_warm = self._read(
+            "thermal_powers", "thermal_power", "P_tN", "ambient_temperature", size=unit.size
+        )
+        by_speed, too_fast = self._by_speed
+        row = tables.by_nominal_ratio(self._catalog, table, unit, mounting=mounting)
+        by_mounting = self._catalog.table(table).cite(row["factor"], "f_t2", mounting)
+        factors = {"P_tN": nominal, "f_t1": by_speed, "f_t2": by_mounting}
+        support = self._support_check(unit, output_speed)
+        return Heat(unit.size, power, efficiency, factors, too_warm or too_fast, support)
+
+    def _support_check(self, unit: Unit, output_speed: Figure) -> Check | Unchecked:
+        if self._thrust is None:
+            return Unchecked(SUPPORT_INDEX, THRUST_INPUTS)
+        catalog = self._catalog
+        bearing = tables.support_row(catalog, "supports", unit)
+        demand = THERMAL_INDEX(
+            n_2=output_speed,
+            k=catalog.constant("thermal_index_exponent"),
+            F_ad=self._thrust,
+            D_sum=catalog.table("supports").cite(bearing["diameter_sum"], "D_sum", bearing["bearing"]),
+            K=catalog.constant("thermal_index_divisor"),
+        )
+        index, ask = self._read(
+            "thermal_indices",
+            "thermal_index",
+            "I_table",
+            "ambient_temperature",
+            size=unit.size,
+            **unit.variant,
+        )
+        return Check(SUPPORT_INDEX, demand, index, catalog.chapter("thermal_indices"), ask, self._advice)
+
+    def _natural(self, heat: Heat) -> Cooling:
+        return Cooling("natural", (self._power_check(heat, NATURAL(**heat.factors)), heat.support))
+
+    def _water(self, heat: Heat) -> Cooling:
+        limit = self._limit_with_water(heat)
+        if limit is None:
+            reason = say("rossi_gx.reason.no_water", size=heat.size, mounting=self._case["mounting"])
+            chapter = self._catalog.chapter("water_factors")
+            missing = ruled_out("rossi_gx.check.water_cooling", chapter, reason, self._advice)
+            return Cooling("water", (missing, *self._natural(heat).checks))
+        support = heat.support
+        if isinstance(support, Check) and heat.support_is_hot:
+            support = support._replace(
+                limit=Span(support.capacity, None, say("rossi_gx.reason.support_coil"))
+            )
+        return Cooling("water", (self._power_check(heat, limit), support))
+
+    def _independent(self, heat: Heat) -> Cooling:
+        catalog, coolers, support = self._catalog, self._catalog.table("cooling_units"), heat.support
+        margins = {
+            "eta": heat.efficiency,
+            "K_1": catalog.constant("fouling_factor"),
+            "K_2": catalog.constant("support_heat_factor") if heat.support_is_hot else 1,
+        }
+        required = HEAT_TO_REMOVE(P_1=heat.power, **heat.factors, **margins)
+        cooler = coolers.next_up("cooling_power", required)[0]
+        rating = coolers.cite(cooler["cooling_power"], "P_s", cooler["unit"])
+        without_unit = self._limit_with_water(heat) or NATURAL(**heat.factors)
+        ask = say("rossi_gx.reason.beyond_water", limit=without_unit) if heat.power > without_unit else None
+        if isinstance(support, Check) and heat.support_is_hot:
+            reason = say("rossi_gx.reason.support_served", value=support.demand, index=support.capacity)
+            support = satisfied(SUPPORT_INDEX, support.chapter, reason)._replace(ask=support.ask)
+        checks = (
+            self._power_check(heat, WITH_UNIT(P_s=rating, **heat.factors, **margins)),
+            Check("rossi_gx.check.cooling_unit", required, rating, coolers.chapter, ask),
+            support,
+        )
+        return Cooling("independent", checks, cooler)
+
+    def _power_check(self, heat: Heat, limit: Figure) -> Check:
+        return Check(THERMAL_POWER, heat.power, limit, self._chapter, heat.ask, self._advice)
+
+    def _limit_with_water(self, heat: Heat) -> Figure | None:
+        table, mounting = self._catalog.table("water_factors"), self._case["mounting"]
+        rows = table.where(size=heat.size, mounting=mounting)
+        if not rows or rows[0]["factor"] is None:
+            return None
+        return WITH_WATER(**heat.factors, f_t3=table.cite(rows[0]["factor"], "f_t3", mounting))
+
+    def _read(
+        self, name: str, column: str, symbol: str, key: str, **keys: object
+    ) -> tuple[Figure, Words | None]:
+        """The cell in the next more severe row for the case's `key`, and why to ask if there is none."""
+        table, value = self._catalog.table(name), self._case[key]
+        row, is_beyond = table.next_up(key, value, **keys)
+        cell = table.cite(row[column], symbol, say("core.at_most", high=row[key]))
+        if is_beyond:
+            return cell, say("core.doubt.past_last_column", title=table.title, value=value, last=row[key])
+        return cell, None
