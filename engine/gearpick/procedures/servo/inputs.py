@@ -59,7 +59,3 @@ def servo_faults(values: Values) -> Iterator[Fault]:
     yield from environment_faults(values)
     if all(abs(speed) < LEAST_MOTION for row in values["cycle"] for speed in row["speed"]):
         yield Fault("cycle", say("servo.error.no_motion"))
-    motor = values["motor"]
-    for key in ("stall_torque", "rated_torque"):
-        if motor and motor[key] and motor["peak_torque"] and motor[key] > motor["peak_torque"]:
-            yield Fault(f"motor.{key}", say("servo.error.above_peak", peak=motor["peak_torque"]))

@@ -41,6 +41,9 @@ class ServoAssessment(Assessment):
         self._scope_checks = list(environment_checks(case))
         if not self.motor["rated_speed"]:
             self.notes.append(say("servo.note.assumed_speed", speed=self.motor_speed))
+        continuous = max(self.motor["stall_torque"] or 0, self.motor["rated_torque"] or 0)
+        if self.motor["peak_torque"] and continuous > self.motor["peak_torque"]:
+            self.notes.append(say("servo.note.above_peak"))
         if self.cycle.jumps:
             self.notes.append(say("servo.note.speed_step", segments=self.cycle.jumps[:10]))
 

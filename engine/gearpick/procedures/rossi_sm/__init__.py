@@ -1,0 +1,1 @@
+"""Rossi SM: low-backlash planetary reducers for servomotors."""

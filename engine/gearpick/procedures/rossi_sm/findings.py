@@ -1,0 +1,59 @@
+"""What a selection settles beside its checks: the order, the motor, and what to know in service."""
+
+from collections.abc import Iterator
+from math import sqrt
+from typing import TYPE_CHECKING
+
+from gearpick.figures import Figure
+from gearpick.messages import say
+from gearpick.procedures.rossi_sm.datasheet import lengths, lubrication
+from gearpick.procedures.rossi_sm.motor_checks import Needs, allowed_motor_torque
+from gearpick.procedures.rossi_sm.motor_fit import Fit, couplings
+from gearpick.procedures.rossi_sm.reducer import Reducer
+from gearpick.procedures.servo.motor import needed_motor, settable_limit
+from gearpick.result import Fact, Section
+
+if TYPE_CHECKING:
+    from gearpick.procedures.rossi_sm.procedure import SMAssessment
+
+
+def findings(
+    assessment: "SMAssessment", reducer: Reducer, designation: str, needs: Needs, fit: Fit
+) -> list[Section]:
+    catalog, case = assessment.catalog, assessment.case
+    is_s5 = assessment.duty_check.verdict == "pass"
+    order = [
+        Fact(say("core.fact.designation"), designation),
+        Fact(say("rossi_sm.field.mounting"), case["mounting"]),
+        Fact(say("rossi_sm.fact.duty_type"), "S5" if is_s5 else "S1"),
+    ]
+    if fit.coupling:
+        order += lengths(reducer, [fit.coupling.flange])
+    else:
+        codes = [each.code for each in couplings(catalog, reducer.unit.size, reducer.layout)]
+        order.append(Fact(say("rossi_sm.fact.couplings"), codes))
+    clamp = catalog.table("clamp_screws")
+    return [
+        Section("core.sheet.order", order),
+        Section(
+            "core.sheet.motor",
+            [*_motor(assessment, reducer, needs), *clamp.facts(clamp.one(size=reducer.unit.size))],
+        ),
+        Section("core.sheet.lubrication", lubrication(catalog, reducer, case["mounting"])),
+    ]
+
+
+def _motor(assessment: "SMAssessment", reducer: Reducer, needs: Needs) -> Iterator[Fact]:
+    unit, load, rotor = reducer.unit, assessment.case["load_inertia"], assessment.motor["inertia"]
+    yield from needed_motor(assessment.top_input_speed(unit), needs.peak, needs.thermal)
+    if load is not None:
+        if not rotor:
+            yield Fact(say("rossi_sm.fact.needed_inertia"), say("core.at_most", high=needs.rotor))
+        yield Fact(say("servo.fact.reflected_inertia"), needs.total_inertia)
+    if load is not None and rotor:
+        yield Fact(say("servo.fact.inertia_ratio"), Figure(needs.total_inertia / rotor))
+        yield Fact(say("rossi_sm.fact.optimum_ratio"), Figure(sqrt(load / rotor)))
+    yield Fact(say("servo.fact.torque_limit"), settable_limit(allowed_motor_torque(reducer)))
+    yield from assessment.motor_checks.load.braking(
+        unit.ratio, reducer.efficiency, needs.rotor, reducer.most_inertia
+    )

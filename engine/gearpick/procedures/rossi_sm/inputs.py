@@ -1,0 +1,112 @@
+"""What a Rossi SM case may say."""
+
+from collections.abc import Iterator
+
+from gearpick.catalog import Catalog
+from gearpick.errors import Fault
+from gearpick.fields import DESIGN, LOADS, Choice, Field, Flag, Group, Number, Values
+from gearpick.messages import say
+from gearpick.procedures.servo.inputs import servo_fields
+from gearpick.units import ANGLE, BACKLASH, LENGTH
+
+HELICAL = "helical_gear"
+HOLLOW = "hollow"
+POSITIONING = "rossi_sm.section.positioning"
+EXAMPLE = {
+    "cycle": [
+        {"duration": 0.2, "speed": [0, 115], "torque": 55},
+        {"duration": 1.5, "speed": 115, "torque": 25},
+        {"duration": 0.2, "speed": [115, 0], "torque": -5},
+        {"duration": 2, "speed": 0, "torque": 0},
+    ],
+    "load_inertia": 0.5,
+    "stiffness": "medium",
+}
+
+
+def fields(catalog: Catalog) -> Iterator[Field]:
+    yield from servo_fields(catalog)
+    # The most severe level, so that leaving it out passes nothing that stating it would not.
+    yield Choice(
+        "rossi_sm.field.stiffness", catalog.table("service_factors").distinct("stiffness"), default="low"
+    )
+    yield from _load_fields(catalog)
+    yield Group(
+        "rossi_sm.field.positioning",
+        [
+            Number("rossi_sm.field.positioning.tolerance", LENGTH, maximum=1e4, required=True),
+            Number("rossi_sm.field.positioning.pitch_diameter", LENGTH, maximum=1e5),
+            Choice(
+                "rossi_sm.field.positioning.feedback",
+                catalog.table("feedback").distinct("device"),
+                required=True,
+            ),
+            Number(
+                "rossi_sm.field.positioning.feedback_precision",
+                BACKLASH,
+                minimum=0,
+                maximum=21600,
+                instead_of="feedback",
+            ),
+        ],
+        section=POSITIONING,
+    )
+    yield Choice(
+        "rossi_sm.field.backlash_class", ("auto", "standard", "reduced"), default="auto", section=POSITIONING
+    )
+    yield Choice("rossi_sm.field.arrangement", catalog.table("trains").distinct("layout"), section=DESIGN)
+    yield Choice(
+        "rossi_sm.field.shaft",
+        catalog.table("shaft_designs").distinct("shaft"),
+        default="standard",
+        section=DESIGN,
+    )
+    yield Choice("rossi_sm.field.accessory", ("R", "RB"), section=DESIGN)
+    yield Choice(
+        "rossi_sm.field.mounting",
+        sorted(catalog.table("oil").distinct("mounting")),
+        default="B5",
+        section=DESIGN,
+    )
+
+
+def _load_fields(catalog: Catalog) -> Iterator[Field]:
+    kinds = [*catalog.table("drive_factors").distinct("element"), HELICAL]
+    yield Group(
+        "rossi_sm.field.drive_element",
+        [
+            Choice("rossi_sm.field.drive_element.kind", kinds, required=True),
+            Number("rossi_sm.field.drive_element.pitch_diameter", LENGTH, maximum=1e5, required=True),
+            Number("rossi_sm.field.drive_element.pressure_angle", ANGLE, maximum=45),
+            Number("rossi_sm.field.drive_element.helix_angle", ANGLE, maximum=60),
+        ],
+        section=LOADS,
+    )
+    yield Number("rossi_sm.field.output_load_position", minimum=0, maximum=10, section=LOADS)
+    yield Number("rossi_sm.field.radial_load_factor", maximum=3, section=LOADS)
+    yield Flag("rossi_sm.field.offset_axial_load", section=LOADS)
+    yield Flag("rossi_sm.field.groove_side_load", section=LOADS)
+
+
+def faults(catalog: Catalog, values: Values) -> Iterator[Fault]:
+    element, positioning, layout = values["drive_element"], values["positioning"], values["arrangement"]
+    for angle in ("pressure_angle", "helix_angle") if element else ():
+        if (element["kind"] == HELICAL) != bool(element[angle]):
+            key = "rossi_sm.error.helical_only" if element[angle] else "core.error.required"
+            yield Fault(f"drive_element.{angle}", say(key))
+    if positioning and not positioning["pitch_diameter"] and not element:
+        yield Fault("positioning.pitch_diameter", say("core.error.required"))
+    if values["accessory"] and values["shaft"] != HOLLOW:
+        yield Fault("accessory", say("rossi_sm.error.hollow_only"))
+    for key in unmade_options(catalog, layout, values) if layout else ():
+        yield Fault(key, say("rossi_sm.error.not_in_arrangement"))
+
+
+def unmade_options(catalog: Catalog, layout: str, design: Values) -> list[str]:
+    """The keys of the design options in which units of this layout are not made."""
+    train = catalog.table("trains").where(layout=layout)[0]["train"]
+    rows = {
+        "shaft": catalog.table("shaft_designs").where(layout=layout, shaft=design["shaft"]),
+        "mounting": catalog.table("oil").where(train=train, mounting=design["mounting"]),
+    }
+    return [key for key, found in rows.items() if not found]

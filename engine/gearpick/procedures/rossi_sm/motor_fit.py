@@ -1,0 +1,79 @@
+"""Whether the motor's shaft and flange fit one of a size's motor flanges."""
+
+from math import isclose
+from typing import NamedTuple
+
+from gearpick.catalog import Catalog, Row
+from gearpick.checks import Check, Unchecked, ask_maker, satisfied
+from gearpick.fields import Values
+from gearpick.figures import Figure
+from gearpick.messages import Message, say
+from gearpick.procedures.servo.inputs import SERVOMOTOR
+from gearpick.units import LENGTH
+
+NAME = "rossi_sm.check.motor_fit"
+DIMENSIONS = ("shaft_diameter", "shaft_length", "pilot_diameter", "bolt_circle")
+# In mm: enough for a metric size written in inches, and less than a fit's own tolerance.
+SAME_SIZE = 0.015
+
+
+class Coupling(NamedTuple):
+    """One motor flange with one of its bores."""
+
+    flange: Row
+    shaft_diameter: Figure
+
+    @property
+    def code(self) -> str:
+        flange = self.flange
+        shaft = f"{self.shaft_diameter:g}x{flange['shaft_length']:g}"
+        return f"{shaft} {flange['thread']} {flange['bolt_circle']:g} {flange['pilot']:g}"
+
+    def offers(self, key: str) -> Figure:
+        return self.shaft_diameter if key == "shaft_diameter" else self.flange[key.removesuffix("_diameter")]
+
+    def misses(self, motor: Values) -> dict[str, float]:
+        """The motor's dimensions that don't fit, each with the share by which it is off."""
+        return {
+            key: abs(motor[key] / self.offers(key) - 1)
+            for key in DIMENSIONS
+            if motor[key] and not self._takes(key, motor[key])
+        }
+
+    def _takes(self, key: str, size: float) -> bool:
+        offered = self.offers(key)
+        return isclose(size, offered, abs_tol=SAME_SIZE) or (key == "shaft_length" and size < offered)
+
+
+class Fit(NamedTuple):
+    outcome: Check | Unchecked
+    coupling: Coupling | None = None
+
+
+def couplings(catalog: Catalog, size: int, layout: str) -> list[Coupling]:
+    flanges = catalog.table("motor_flanges").where(size=size, layout=layout)
+    return [Coupling(row, Figure(float(bore), LENGTH)) for row in flanges for bore in row["bores"].split()]
+
+
+def motor_fit(catalog: Catalog, size: int, layout: str, motor: Values) -> Fit:
+    """A misfit is for the maker, who offers other flanges on request."""
+    absent = tuple(f"motor.{key}" for key in DIMENSIONS if not motor[key])
+    if len(absent) == len(DIMENSIONS):
+        return Fit(Unchecked(NAME, absent))
+    chapter = catalog.chapter("motor_flanges")
+    options = [(each, each.misses(motor)) for each in couplings(catalog, size, layout)]
+    nearest, misses = min(options, key=lambda option: (len(option[1]), sum(option[1].values())))
+    if misses:
+        details = [_miss(nearest, key, motor) for key in misses]
+        return Fit(ask_maker(NAME, chapter, say("rossi_sm.fit.none", code=nearest.code, details=details)))
+    if absent:
+        return Fit(Unchecked(NAME, absent))
+    if not nearest.flange["certain"]:
+        return Fit(ask_maker(NAME, chapter, say("rossi_sm.fit.uncertain", code=nearest.code)), nearest)
+    reason = say("rossi_sm.fit.found", code=nearest.code, thread=nearest.flange["thread"])
+    return Fit(satisfied(NAME, chapter, reason), nearest)
+
+
+def _miss(coupling: Coupling, key: str, motor: Values) -> Message:
+    label = SERVOMOTOR.fields[key].label
+    return say("rossi_sm.fit.miss", dimension=label, given=motor[key], offered=coupling.offers(key))

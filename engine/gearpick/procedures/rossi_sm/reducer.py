@@ -1,0 +1,64 @@
+"""One unit's rows of the tables, with the figures that the checks cite."""
+
+from collections.abc import Callable
+
+from gearpick.catalog import Catalog, Row, Table
+from gearpick.checks import Check
+from gearpick.figures import Figure, Span
+from gearpick.messages import Words
+from gearpick.result import Unit
+
+COAXIAL = "coaxial"
+BACKLASH_SYMBOLS = {"standard": "ΔφN", "reduced": "Δφ00"}
+
+
+class Reducer:
+    def __init__(self, catalog: Catalog, unit: Unit) -> None:
+        ratings, trains, limits, units = map(catalog.table, ("ratings", "trains", "limits", "units"))
+        size, train = unit.size, unit.variant["train"]
+        self.unit = unit
+        self.train = trains.one(train=train)
+        self.layout: str = self.train["layout"]
+        self.rating = ratings.one(size=size, train=train, ratio=unit.ratio)
+        self.limits = limits.one(size=size, layout=self.layout)
+        self.general = units.one(size=size, train=train)
+        self.efficiency = trains.cite(self.train["efficiency"], "eta", train)
+
+        def cited(table: Table, row: Row, key: str, symbol: str) -> Span:
+            def cite(figure: Figure) -> Figure:
+                return table.cite(figure, symbol, f"{size} {train}")
+
+            return _mapped(row[key], cite)
+
+        self.rated_torque = cited(ratings, self.rating, "rated_torque", "M_N2")
+        self.accelerating_torque = cited(ratings, self.rating, "accelerating_torque", "M_A2")
+        self.emergency_torque = cited(ratings, self.rating, "emergency_torque", "M_E2")
+        self.rated_speed = cited(ratings, self.rating, "rated_speed", "n_N1")
+        self.max_speed = cited(limits, self.limits, "max_speed", "n_1top")
+        self.radial_load = cited(limits, self.limits, "radial_load", "F_r2")
+        self.axial_load = cited(limits, self.limits, "axial_load", "F_a2")
+        self.backlash = {
+            grade: cited(units, self.general, f"backlash_{grade}", "Delta_phi") for grade in BACKLASH_SYMBOLS
+        }
+        self.least_inertia, self.most_inertia = bounds(cited(ratings, self.rating, "inertia", "J_1"))
+
+
+def bounds(span: Span) -> tuple[Figure, Figure]:
+    """Both ends of a figure that the procedure cannot do without. The audit makes sure of them."""
+    if span.low is None or span.high is None:
+        raise LookupError("rossi-sm: a range lacks one of its bounds")
+    return span.low, span.high
+
+
+def despite_doubt(worst: Check, least_demand: Figure, reason: Words | None) -> Check:
+    """For a demand that rests on a lost figure: it passes at its worst, and fails only at its best."""
+    if worst.verdict == "pass" or least_demand == worst.demand:
+        return worst
+    return worst._replace(demand=least_demand, ask=worst.ask or reason)
+
+
+def _mapped(cell: Figure | Span, change: Callable[[Figure], Figure]) -> Span:
+    if not isinstance(cell, Span):
+        return Span.of(change(cell))
+    low, high = (None if end is None else change(end) for end in (cell.low, cell.high))
+    return Span(low, high, cell.reason)

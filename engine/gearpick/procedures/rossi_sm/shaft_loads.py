@@ -1,0 +1,123 @@
+"""Radial and axial loads on the output shaft: those in the cycle, plus those of the drive element."""
+
+from collections.abc import Iterator
+
+from gearpick.case import Case
+from gearpick.checks import Check, Unchecked
+from gearpick.fields import Values
+from gearpick.figures import Figure, Span
+from gearpick.formula import Formula
+from gearpick.messages import Words, say
+from gearpick.procedures.rossi_sm.duty import EQUIVALENT_AXIAL_LOAD, EQUIVALENT_RADIAL_LOAD, Equivalent
+from gearpick.procedures.rossi_sm.inputs import HELICAL
+from gearpick.procedures.rossi_sm.reducer import COAXIAL, Reducer
+from gearpick.procedures.servo.cycle import Cycle
+from gearpick.procedures.typed_figures import TypedFigures
+from gearpick.units import FORCE
+
+RADIAL, AXIAL = "rossi_sm.check.output_radial_load", "rossi_sm.check.output_axial_load"
+# The catalogue's k is the separating force alone; the shaft carries the tangential force as well.
+HELICAL_FACTOR = Formula("k = sqrt(1 + (tan(alpha) / cos(beta)) ** 2)")
+RADIAL_LOAD = Formula("F_r = F_given + k * 2000 * abs(M_2) / d", FORCE)
+AXIAL_LOAD = Formula("F_a = F_given + tan(beta) * 2000 * abs(M_2) / d", FORCE)
+ALLOWED_RADIAL_LOAD = Formula("F_allowed = k_R * F_r2", FORCE)
+RADIAL_OPTIONS = ("output_load_position", "radial_load_factor", "groove_side_load")
+
+
+class ShaftLoads:
+    def __init__(self, case: Case, cycle: Cycle, typed_figures: TypedFigures) -> None:
+        self._case, self._cycle, self._typed_figures = case, cycle, typed_figures
+        self._catalog = case.procedure.catalog
+        self._radial: list[float] = [segment.radial_load for segment in cycle.segments]
+        self._axial: list[float] = [segment.axial_load for segment in cycle.segments]
+        if case["drive_element"]:
+            self._add(case["drive_element"])
+        self._peak_radial = Figure(max(self._radial), FORCE)
+        self._peak_axial = Figure(max(self._axial), FORCE)
+        self._by_exponent: dict[float, tuple[Equivalent, Equivalent]] = {}
+
+    def notes(self) -> Iterator[Words]:
+        loads = dict.fromkeys(RADIAL_OPTIONS, self._peak_radial) | {"offset_axial_load": self._peak_axial}
+        given = [key for key in loads if self._case[key] is not None and self._case[key] is not False]
+        idle = [key for key in given if not loads[key]]
+        if idle:
+            fields = self._case.procedure.inputs.fields
+            yield say("rossi_sm.note.no_load", inputs=[fields[key].label for key in idle])
+        if self._peak_radial and not {"output_load_position", "radial_load_factor"} & set(given):
+            yield say("rossi_sm.note.mid_shaft")
+
+    def checks(self, reducer: Reducer, rated_speed: Span) -> Iterator[Check | Unchecked]:
+        unit = reducer.unit
+        if self._peak_radial:
+            radial, _ = self._equivalents(reducer)
+            rating = self._typed_figures.settle("Fr2", reducer.radial_load, unit)
+            ask = self._radial_doubt(reducer, rating)
+            yield radial.check(RADIAL, unit.ratio, rated_speed, self._allowed_radial(rating), ask)
+        else:
+            yield Unchecked(RADIAL, ("drive_element",))
+        if self._peak_axial:
+            _, axial = self._equivalents(reducer)
+            rating = self._typed_figures.settle("Fa2", reducer.axial_load, unit)
+            yield axial.check(AXIAL, unit.ratio, rated_speed, rating, self._axial_doubt(reducer, rating))
+        else:
+            yield Unchecked(AXIAL, ("cycle.axial_load",))
+
+    def _add(self, element: Values) -> None:
+        diameter, helix, segments = element["pitch_diameter"], element["helix_angle"], self._cycle.segments
+        if element["kind"] == HELICAL:
+            factor = HELICAL_FACTOR(alpha=element["pressure_angle"], beta=helix)
+            self._axial = [
+                AXIAL_LOAD(F_given=s.axial_load, beta=helix, M_2=s.torque, d=diameter) for s in segments
+            ]
+        else:
+            table = self._catalog.table("drive_factors")
+            factor = table.cite(table.one(element=element["kind"])["factor"], "k")
+        self._radial = [
+            RADIAL_LOAD(F_given=s.radial_load, k=factor, M_2=s.torque, d=diameter) for s in segments
+        ]
+
+    def _equivalents(self, reducer: Reducer) -> tuple[Equivalent, Equivalent]:
+        exponent = reducer.limits["load_exponent"]
+        if exponent not in self._by_exponent:
+            self._by_exponent[exponent] = (
+                Equivalent(self._cycle, EQUIVALENT_RADIAL_LOAD, self._radial, exponent),
+                Equivalent(self._cycle, EQUIVALENT_AXIAL_LOAD, self._axial, exponent),
+            )
+        return self._by_exponent[exponent]
+
+    def _allowed_radial(self, rating: Span) -> Span:
+        """Without the kR diagram: a load further in may be larger, one further out or with thrust smaller."""
+        if typed := self._case["radial_load_factor"]:
+            factor = Figure(typed, symbol="k_R", source=say("core.source.typed"))
+            return rating.scaled(ALLOWED_RADIAL_LOAD, "F_r2", k_R=factor)
+        middle, position = self._catalog.constant("rated_load_position"), self._case["output_load_position"]
+        position = middle if position is None else position
+        is_safe = position <= middle and not self._peak_axial
+        if is_safe and position == middle:
+            return rating
+        return Span(
+            rating.low if is_safe else None,
+            rating.high if position >= middle else None,
+            self._catalog.note("load_diagram"),
+            rating.slot if is_safe else None,
+        )
+
+    def _radial_doubt(self, reducer: Reducer, rating: Span) -> Words | None:
+        if self._case["groove_side_load"] and reducer.layout != COAXIAL:
+            return say("rossi_sm.doubt.groove_side")
+        return _brief_overload(self._peak_radial, rating)
+
+    def _axial_doubt(self, reducer: Reducer, rating: Span) -> Words | None:
+        if self._case["offset_axial_load"]:
+            return say("rossi_sm.doubt.offset_axial")
+        radial, axial = self._equivalents(reducer)
+        most = self._catalog.constant("max_load_ratio")
+        if axial.total > radial.total * most ** reducer.limits["load_exponent"]:
+            return say("rossi_sm.doubt.load_ratio", most=most)
+        return _brief_overload(self._peak_axial, rating)
+
+
+def _brief_overload(peak: Figure, rating: Span) -> Words | None:
+    if rating.low is not None and peak <= rating.low:
+        return None
+    return say("rossi_sm.doubt.brief_overload", peak=peak, rating=rating)
