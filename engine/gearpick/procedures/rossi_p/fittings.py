@@ -78,7 +78,8 @@ def accessory_checks(case: Case, unit: Unit, proposed_frame: str | None) -> Iter
     table = case.procedure.catalog.table("motor_mount")
     row = table.one(size=unit.size)
     if case["motor_mount"]:
-        name, frame = "rossi_p.check.motor_mount", case["motor_frame"] or proposed_frame
+        name = "rossi_p.check.motor_mount"
+        frame = max(filter(None, (case["motor_frame"], proposed_frame)), key=frame_order, default=None)
         if frame is None:
             yield Unchecked(name, ("motor_frame",))
         else:

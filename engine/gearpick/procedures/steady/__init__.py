@@ -7,5 +7,6 @@ Tables: `hours_factor` (load, hours_per_day, factor), `load_classes` (load, over
 
 Constants: `high_reliability_factor`, `peak_factor`, `axial_load_factor` and, where the catalogue has them,
 `minimum_service_factor`, `direct_start_power`, `hard_start_multiplier`, `max_overload_duration`,
-`max_start_duration`, `min_ambient_temperature`, `max_ambient_temperature` and `max_altitude`.
+`max_start_duration`, `overload_in_step_turns`, `min_ambient_temperature`, `max_ambient_temperature` and
+`max_altitude`.
 """

@@ -50,10 +50,13 @@ class SteadyDuty:
         motor_power: Figure | None = None,
     ) -> OperatingPoint:
         """`input_speed` and `motor_power` replace the case's, where the procedure proposes them."""
-        key = (ratio, efficiency, input_speed, motor_power)
+        power = motor_power or self.case["motor_power"]
+        if input_speed:
+            # Not kept: equal speeds may come from different pulleys, and each must show its own working.
+            return self._point(ratio, efficiency, input_speed, power)
+        key = (ratio, efficiency, power)
         if key not in self._points:
-            speed, power = input_speed or self.case["input_speed"], motor_power or self.case["motor_power"]
-            self._points[key] = self._point(ratio, efficiency, speed, power)
+            self._points[key] = self._point(ratio, efficiency, self.case["input_speed"], power)
         return self._points[key]
 
     def at_lowest_speed(self, ratio: float, top: OperatingPoint) -> OperatingPoint | None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from gearpick.catalog import Catalog
 from gearpick.errors import Fault
-from gearpick.fields import CONDITIONS, LOADS, MOTOR, Choice, Field, Group, Number, Values
+from gearpick.fields import CONDITIONS, LOADS, MOTOR, Choice, Field, Flag, Group, Number, Values
 from gearpick.messages import say
 from gearpick.procedures.environment import environment_faults, environment_fields
 from gearpick.units import (
@@ -58,6 +58,9 @@ def steady_fields(catalog: Catalog, *speed_stand_ins: Field) -> Iterator[Field]:
     yield Number("steady.field.peak_torque", TORQUE, maximum=MAX_TORQUE, section=LOADS)
     if catalog.has("max_overload_duration"):
         yield Number("steady.field.overload_duration", TIME, maximum=1e6, section=LOADS)
+        yield Flag("steady.field.severe_shocks", section=LOADS)
+    if catalog.has("overload_in_step_turns"):
+        yield Flag("steady.field.overload_in_step", section=LOADS)
     yield pulley_field("steady.field.input_pulley", catalog)
     yield Number("steady.field.input_radial_load", FORCE, maximum=1e8, section=LOADS)
     yield Number("steady.field.input_load_position", maximum=5, minimum=0, section=LOADS)

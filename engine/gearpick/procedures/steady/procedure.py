@@ -4,7 +4,7 @@ from abc import abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 
 from gearpick.case import Case
-from gearpick.checks import Advice, Check, Unchecked
+from gearpick.checks import Advice, Check, Unchecked, ask_maker
 from gearpick.errors import Fault
 from gearpick.fields import Values
 from gearpick.figures import Figure, Span
@@ -43,6 +43,9 @@ class SteadyAssessment(Assessment):
         for key in ("overload_duration", "start_duration"):
             value = case.values.get(key)
             self._scope_checks += beyond_scope(self.catalog, f"steady.check.{key}", value, f"max_{key}")
+        if case.values.get("severe_shocks"):
+            chapter, reason = self.catalog.chapter("max_overload_duration"), say("steady.doubt.severe_shocks")
+            self._scope_checks.append(ask_maker("steady.check.severe_shocks", chapter, reason))
 
     def suits(self, unit: Unit) -> bool:
         return self.duty.gives_speed(self.case["input_speed"] / unit.ratio)
@@ -53,18 +56,22 @@ class SteadyAssessment(Assessment):
         return self.typed_figures.settle("MN2", rating, unit, point.input_speed)
 
     def torque_checks(self, unit: Unit, point: OperatingPoint) -> Iterator[Check | Unchecked]:
-        """Rated torque at both ends of the speed range, then peak and starting torque."""
+        """Rated torque at both ends of the speed range, then overloads against the lesser rating."""
         case, chapter = self.case, self.catalog.chapter("ratings")
         rating = self.rating(unit, point)
         yield torque_checks.rated_torque_check(point, rating, chapter)
         if lowest := self.duty.at_lowest_speed(unit.ratio, point):
             name = "steady.check.rated_torque_at_lowest_speed"
-            yield torque_checks.rated_torque_check(lowest, self.rating(unit, lowest), chapter, name)
+            slow_rating = self.rating(unit, lowest)
+            yield torque_checks.rated_torque_check(lowest, slow_rating, chapter, name)
+            rating = torque_checks.lesser(rating, slow_rating)
         running = max(self.duty.torque, case["torque_at_lowest_speed"] or self.duty.torque)
         if peak := torque_checks.peak_torque(case, running):
             yield torque_checks.overload_check(case, "steady.check.peak_torque", peak, rating)
         else:
             yield Unchecked("steady.check.peak_torque", ("peak_torque",))
+        if case.values.get("overload_in_step"):
+            yield torque_checks.overload_in_step_check(case, point, peak, rating)
         yield torque_checks.starting_torque_check(case, point, running, rating)
 
     def input_load_checks(

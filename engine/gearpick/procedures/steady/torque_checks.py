@@ -1,10 +1,11 @@
 """Rated, peak and starting torque."""
 
 from gearpick.case import Case
-from gearpick.checks import Check, Unchecked
+from gearpick.checks import Check, Unchecked, ask_maker
 from gearpick.figures import Figure, Span
 from gearpick.formula import Formula
-from gearpick.procedures.steady.duty import OperatingPoint
+from gearpick.messages import say
+from gearpick.procedures.steady.duty import REQUIRED_TORQUE, OperatingPoint
 from gearpick.units import TORQUE
 
 PEAK_LIMIT = Formula("M_2max = k * M_N2", TORQUE)
@@ -17,6 +18,20 @@ def rated_torque_check(
     point: OperatingPoint, rating: Span, chapter: str, name: str = "steady.check.rated_torque"
 ) -> Check:
     return Check(name, point.required_torque, rating, chapter, point.ask)
+
+
+def overload_in_step_check(case: Case, point: OperatingPoint, peak: Figure | None, rating: Span) -> Check:
+    """An overload in step with the output shaft always meets the same teeth, so it counts as continuous."""
+    name = "steady.check.overload_in_step"
+    chapter = case.procedure.catalog.chapter("overload_in_step_turns")
+    if peak is None:
+        return ask_maker(name, chapter, say("steady.doubt.overload_unknown"))
+    return Check(name, REQUIRED_TORQUE(M_2=peak, f_s=point.service_factor), rating, chapter, point.ask)
+
+
+def lesser(one: Span, other: Span) -> Span:
+    """The rating with the lower sure value."""
+    return min(one, other, key=lambda rating: rating.low or 0)
 
 
 def overload_check(case: Case, name: str, torque: Figure, rating: Span) -> Check:

@@ -1,0 +1,76 @@
+import json
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import gearpick
+from gearpick.case import Case, apply_patch
+from gearpick.messages import LANGUAGES
+from gearpick.selection import best_candidate
+from support import assert_never_improves, extreme_cases, severities
+
+DUTY = {
+    "catalog": st.just("rossi-p"),
+    "output_torque": st.floats(50, 9000),
+    "output_speed": st.floats(15, 100),
+    "load": st.sampled_from(["uniform", "moderate", "heavy"]),
+    "hours_per_day": st.floats(1, 12),
+    "starts_per_hour": st.floats(0, 200),
+    "ambient_temperature": st.floats(10, 45),
+}
+DIRECT = st.fixed_dictionaries({**DUTY, "input_speed": st.floats(300, 1600)})
+BELTED = st.fixed_dictionaries({**DUTY, "motor_speed": st.sampled_from([900, 960, 1400, 1450, 2800])})
+HARDER = st.sampled_from(["output_torque", "hours_per_day", "starts_per_hour", "ambient_temperature"])
+
+
+@settings(max_examples=40)
+@given(DIRECT | BELTED, HARDER, st.floats(1, 2))
+def test_a_harder_duty_never_improves_a_verdict(case, key, factor):
+    assert_never_improves(case, {**case, key: case[key] * factor})
+
+
+@settings(max_examples=20)
+@given(DIRECT)
+def test_other_units_give_the_same_verdicts(case):
+    assert severities({**case, "output_torque": f"{case['output_torque'] / 10:.12f} daN m"}) == severities(
+        case
+    )
+
+
+@settings(max_examples=25)
+@given(BELTED)
+def test_a_proposed_drive_passes_when_entered_as_it_stands(case):
+    best = best_candidate(Case(case))
+    if best is None or best.verdict != "pass":
+        return
+    drive = best.summary
+    speed = case["motor_speed"] * drive["motor_pulley"] / drive["reducer_pulley"]
+    assert drive["input_speed"] == pytest.approx(speed)
+    assert drive["motor_power"] >= 0.9999 * case["output_torque"] * drive["output_speed"] / 9549.3 / 0.96
+    entered = {
+        "motor_speed": None,
+        "input_speed": drive["input_speed"],
+        "motor_power": drive["motor_power"],
+        "input_pulley": {"pitch_diameter": drive["reducer_pulley"]},
+        "unit": {"size": best.unit.size, "ratio": best.unit.ratio},
+    }
+    assert gearpick.select(apply_patch(case, entered)).verdict == "pass"
+
+
+@settings(max_examples=80)
+@given(extreme_cases("rossi-p"), st.sampled_from(LANGUAGES))
+def test_no_input_crashes_or_passes_by_default(case, language):
+    for stand_in, replaced in (("motor_speed", "input_speed"), ("output_torque", "output_power")):
+        if stand_in in case:
+            del case[replaced]
+    try:
+        result = gearpick.select(case).to_dict(language)
+    except gearpick.InputError as error:
+        assert error.text()
+        return
+    json.dumps(result, allow_nan=False)
+    for found in result["candidates"]:
+        if found["verdict"] == "pass":
+            assert all(each["demand"] <= each["capacity"] for each in found["checks"])
+            assert found["input_speed"] <= 1400
