@@ -1,0 +1,1 @@
+"""Rossi L: right-angle bevel gear reducers."""

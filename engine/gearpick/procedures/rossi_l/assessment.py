@@ -1,0 +1,167 @@
+"""Judges L units against one case."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from gearpick.case import Case
+from gearpick.checks import Advice, Check, Unchecked, ask_maker, ruled_out
+from gearpick.figures import Figure, Span
+from gearpick.messages import Words, say
+from gearpick.procedures.environment import beyond_scope
+from gearpick.procedures.rossi_l import output_loads, torques
+from gearpick.procedures.rossi_l.build import Build, chosen_design, nearest_build
+from gearpick.procedures.rossi_l.designation import designation, order_section
+from gearpick.procedures.rossi_l.ratings import Ratings
+from gearpick.procedures.rossi_l.thermal import Thermal
+from gearpick.procedures.steady.duty import OperatingPoint, SteadyDuty
+from gearpick.procedures.steady.procedure import SteadyAssessment, SteadyProcedure
+from gearpick.result import Candidate, Section, Unit
+from gearpick.units import FORCE
+
+
+class RossiLAssessment(SteadyAssessment):
+    def __init__(self, procedure: SteadyProcedure, case: Case, ratings: Ratings) -> None:
+        super().__init__(procedure, case)
+        if case["braking"] and case["motor_start"] != "brake_motor":
+            self.duty = SteadyDuty(case.patched({"motor_start": "brake_motor"}))
+            self.notes.append(say("rossi_l.note.brake_motor"))
+        self._ratings = ratings
+        self._design = chosen_design(self.catalog, case.values)
+        table, gears = self.catalog.table("efficiency"), self._design["gears"]
+        entry = say("rossi_l.source.gears", gears=gears)
+        self._efficiency = table.cite(table.one(gears=gears)["efficiency"], "eta", entry)
+        self._thermal = Thermal(case, self._design, self._efficiency)
+        self._air = list(
+            beyond_scope(self.catalog, "rossi_l.check.air_speed", case["air_speed"], "min_air_speed")
+        )
+        self._is_in_series = (case["units_in_series"] or 1) > 1
+        if self._is_in_series and not self._design["double_output"]:
+            self.notes.append(say("rossi_l.note.through_shaft"))
+        self._builds = {
+            (unit.size, unit.ratio): nearest_build(
+                self.catalog, self._design, case["shaft"], unit.size, unit.ratio
+            )
+            for unit in self.eligible_units()
+            if self.is_verifying or SteadyAssessment.suits(self, unit)
+        }
+        self._not_made = [key for key, build in self._builds.items() if not self._is_as_asked(build)]
+        if self._not_made and not self.is_verifying:
+            sizes, ratios = (sorted(set(each)) for each in zip(*self._not_made, strict=True))
+            self.notes.append(say("rossi_l.note.left_out", sizes=sizes, ratios=ratios))
+
+    def suits(self, unit: Unit) -> bool:
+        key = (unit.size, unit.ratio)
+        return key in self._builds and key not in self._not_made
+
+    def judge(self, unit: Unit) -> Candidate:
+        build = self._builds[unit.size, unit.ratio]
+        point = self.duty.at(unit.ratio, self._efficiency)
+        lowest = self.duty.at_lowest_speed(unit.ratio, point)
+        cooling, thermal_checks = self._thermal.settle(unit, point, lowest)
+        table = self.catalog.table("units")
+        top_speed = table.cite(table.one(size=unit.size, ratio=unit.ratio)["max_input_speed"], "n_1max")
+        outcomes = [
+            *self._gear_checks(unit, point),
+            *self._output_shaft_checks(unit, build, point, lowest or point),
+            *thermal_checks,
+            Check(
+                "core.check.input_speed",
+                point.input_speed,
+                top_speed,
+                self.catalog.chapter("high_speed_factor"),
+            ),
+            *self._input_shaft_checks(unit, point),
+            *self._availability_checks(unit, build),
+            *self.scope_checks(point),
+            *self._air,
+        ]
+        return Candidate(
+            self.case,
+            unit,
+            outcomes,
+            designation=designation(build, unit.ratio),
+            preference=(abs(point.output_speed - self.case["output_speed"]),),
+            summary={
+                "input_speed": point.input_speed,
+                "output_speed": point.output_speed,
+                "cooling": cooling,
+            },
+            notes=self._unit_notes(point, cooling),
+            findings=lambda: self._findings(unit, build, point, cooling),
+        )
+
+    def suggestions(self, candidates: Sequence[Candidate]) -> Iterable[Advice]:
+        if self._not_made and all(candidate.verdict != "pass" for candidate in candidates):
+            yield torques.other_shaft(self.case, self._builds[self._not_made[0]].shaft["shaft"])
+            if self.is_verifying or not candidates:
+                return
+        yield from super().suggestions(candidates)
+
+    def _is_as_asked(self, build: Build) -> bool:
+        return bool(build.shaft["shaft"] == self.case["shaft"])
+
+    def _gear_checks(self, unit: Unit, point: OperatingPoint) -> Iterator[Check | Unchecked]:
+        rating = self.rating(unit, point)
+        braking = torques.braking_check(self.case, unit, self._efficiency, self.duty.torque, rating)
+        outcomes = (*self.torque_checks(unit, point), braking)
+        checks = [each for each in outcomes if isinstance(each, Check)]
+        if self.case["parallel_drive"]:
+            checks = [torques.with_two_pinions(self.catalog, check) for check in checks]
+        yield from torques.with_figure_to_confirm(checks)
+        yield from (each for each in outcomes if isinstance(each, Unchecked))
+
+    def _output_shaft_checks(
+        self, unit: Unit, build: Build, top: OperatingPoint, lowest: OperatingPoint
+    ) -> Iterator[Check | Unchecked]:
+        case, torque = self.case, max(top.torque, lowest.torque)
+        if self._is_in_series or case["parallel_drive"] or min(top.service_factor, lowest.service_factor) < 1:
+            machine = max(self.duty.torque, case["torque_at_lowest_speed"] or self.duty.torque)
+            yield torques.shaft_torque_check(case, unit, build, machine, torque)
+        if not any(case[key] for key in output_loads.LOAD_KEYS):
+            yield Unchecked(output_loads.RADIAL, ("output_pulley",))
+            return
+        speed = top.output_speed
+        rating = output_loads.where_rated(case, build, self._ratings.radial_load("F_r2", unit, speed))
+        rating = self.typed_figures.settle("Fr2", rating, unit, speed)
+        yield from output_loads.output_load_checks(case, torque, speed, rating)
+
+    def _input_shaft_checks(self, unit: Unit, point: OperatingPoint) -> Iterator[Check | Unchecked]:
+        fastest = self.catalog.constant("max_loaded_input_speed")
+        for check in self.input_load_checks(unit, point, self.catalog.chapter("radial_loads")):
+            if isinstance(check, Check) and point.input_speed > fastest:
+                none = Figure(0, FORCE)
+                limit = Span(none, none, say("rossi_l.doubt.no_input_load", speed=fastest))
+                advice = Advice(say("rossi_l.advice.no_input_load", speed=fastest))
+                chapter = self.catalog.chapter("max_loaded_input_speed")
+                yield Check(check.name, check.demand, limit, chapter, advice=advice)
+            else:
+                yield check
+
+    def _availability_checks(self, unit: Unit, build: Build) -> Iterator[Check]:
+        catalog = self.catalog
+        if not self._is_as_asked(build):
+            advice = torques.other_shaft(self.case, build.shaft["shaft"])
+            yield ruled_out(
+                "rossi_l.check.shaft", catalog.chapter("shafts"), say("rossi_l.doubt.no_shaft"), advice
+            )
+        if not self.case["bearing_pump"]:
+            return
+        name, chapter = "rossi_l.check.bearing_pump", catalog.chapter("pump_min_size")
+        if unit.size < (size := catalog.constant("pump_min_size")):
+            yield ruled_out(name, chapter, say("rossi_l.doubt.no_pump", size=size))
+        else:
+            speed = catalog.constant("pump_consult_speed")
+            yield ask_maker(name, chapter, say("rossi_l.doubt.pump", speed=speed))
+
+    def _unit_notes(self, point: OperatingPoint, cooling: str) -> list[Words]:
+        notes = self.point_notes(point)
+        if self.case["cooling"] == "auto" and cooling != "natural":
+            notes.append(say("rossi_l.note.cooled", cooling=say(f"rossi_l.field.cooling.{cooling}")))
+        return notes
+
+    def _findings(self, unit: Unit, build: Build, point: OperatingPoint, cooling: str) -> Iterator[Section]:
+        from gearpick.procedures.rossi_l import service
+
+        catalog, values = self.catalog, self.case.values
+        yield order_section(catalog, unit, build, values, cooling)
+        yield self.operating_section(point, *service.running_facts(catalog, unit, build, point, cooling))
+        yield service.lubrication(catalog, unit, point.output_speed, values)

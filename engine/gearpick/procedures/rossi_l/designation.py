@@ -1,0 +1,48 @@
+"""The designation, and what an order must state beside it."""
+
+from gearpick.catalog import Catalog
+from gearpick.fields import Values
+from gearpick.messages import Words, say
+from gearpick.procedures.rossi_l.build import Build, mountings
+from gearpick.procedures.rossi_l.cooling import COOLINGS
+from gearpick.result import Fact, Section, Unit
+
+
+def designation(build: Build, ratio: float) -> str:
+    design, shaft = build
+    code = f"{design['fixing']}O{shaft['type']}{design['design']}"
+    return f"R C {shaft['size']} {code}/{ratio:g}".replace(".", ",")
+
+
+def order_section(catalog: Catalog, unit: Unit, build: Build, values: Values, cooling: str) -> Section:
+    # Part of the maker's wording, so it stays in min⁻¹ with a decimal comma for every reader.
+    speed = f"{values['input_speed']:g}".replace(".", ",")
+    text: Words = f"{designation(build, unit.ratio)} n1 = {speed} min⁻¹"
+    for extra in _extras(catalog, unit, build, values, cooling):
+        text = say("rossi_l.order.with", text=text, extra=extra)
+    facts = [
+        Fact(say("core.fact.designation"), text),
+        Fact(say("rossi_l.field.design"), say("rossi_l.order.check_drawing", design=build.design["design"])),
+    ]
+    return Section("core.sheet.order", facts)
+
+
+def _extras(catalog: Catalog, unit: Unit, build: Build, values: Values, cooling: str) -> list[Words]:
+    extras: list[Words] = []
+    is_oiled = catalog.table("dimensions").one(size=unit.size)["oil"] is not None
+    if is_oiled and values["mounting"] != mountings(build.design)[0]:
+        extras.append(say("rossi_l.order.mounting", mounting=values["mounting"]))
+    if fans := COOLINGS[cooling].fans:
+        extras.append(say("rossi_l.order.fan" if fans == 1 else "rossi_l.order.two_fans"))
+    if COOLINGS[cooling].has_coil:
+        extras.append(say("rossi_l.order.coil"))
+    if cooling == "independent_unit":
+        extras.append(say("rossi_l.order.independent_unit"))
+    if values["hollow_shaft_washer"] == "plain":
+        extras.append(say("rossi_l.order.washer"))
+    elif values["hollow_shaft_washer"]:
+        has_bush = unit.size >= catalog.constant("locking_bush_min_size")
+        extras.append(say("rossi_l.order.locking_bush" if has_bush else "rossi_l.order.locking_rings"))
+    if values["bearing_pump"]:
+        extras.append(say("rossi_l.order.bearing_pump"))
+    return extras

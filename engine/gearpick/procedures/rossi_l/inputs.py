@@ -1,0 +1,80 @@
+"""The inputs that L adds to a steady duty, and its example."""
+
+from collections.abc import Iterator
+
+from gearpick.catalog import Catalog
+from gearpick.errors import Fault
+from gearpick.fields import CONDITIONS, DESIGN, LOADS, MOTOR, Choice, Field, Flag, Group, Number, Values
+from gearpick.figures import Figure
+from gearpick.messages import say
+from gearpick.procedures.rossi_l.build import STANDARD_SHAFT, design_faults, mountings
+from gearpick.procedures.rossi_l.cooling import COOLINGS
+from gearpick.procedures.rossi_l.output_loads import LOAD_KEYS
+from gearpick.procedures.steady.inputs import MAX_TORQUE, pulley_field, steady_fields
+from gearpick.units import DAILY_HOURS, FORCE, INERTIA, LIFE, LINEAR_SPEED, PERCENT, TORQUE
+
+COOLING = "rossi_l.section.cooling"
+MULTIPLE_DRIVES = "rossi_l.section.multiple_drives"
+HOURS_IN_A_DAY = 24
+
+EXAMPLE = {
+    "output_power": 4,
+    "output_speed": 350,
+    "input_speed": 1400,
+    "load": "moderate",
+    "hours_per_day": 16,
+    "starts_per_hour": 8,
+}
+
+
+def fields(catalog: Catalog) -> Iterator[Field]:
+    yield from steady_fields(catalog)
+    braking = [
+        Number("rossi_l.field.braking.torque", TORQUE, maximum=MAX_TORQUE, required=True),
+        Number("steady.field.starting.motor_inertia", INERTIA, maximum=1e6),
+        Number("steady.field.starting.external_inertia", INERTIA, maximum=1e6),
+    ]
+    yield Group("rossi_l.field.braking", braking, section=MOTOR)
+    yield pulley_field("rossi_l.field.output_pulley", catalog)
+    yield Number("rossi_l.field.output_radial_load", FORCE, maximum=1e8, section=LOADS)
+    yield Number("rossi_l.field.output_load_position", minimum=0, maximum=5, section=LOADS)
+    yield Number("rossi_l.field.output_axial_load", FORCE, maximum=1e8, section=LOADS)
+    yield Choice("rossi_l.field.output_load_side", ("opposite", "gear_side"), section=LOADS)
+    yield Choice("rossi_l.field.cooling", ("auto", *COOLINGS), default="auto", section=COOLING)
+    yield Number("rossi_l.field.cyclic_duration", PERCENT, maximum=100, default=100, section=COOLING)
+    yield Number("rossi_l.field.longest_run", LIFE, maximum=1e6, section=COOLING)
+    yield Number("rossi_l.field.air_speed", LINEAR_SPEED, minimum=0, maximum=100, section=CONDITIONS)
+    yield Number(
+        "rossi_l.field.units_in_series", minimum=1, maximum=1000, whole=True, section=MULTIPLE_DRIVES
+    )
+    yield Flag("rossi_l.field.parallel_drive", section=MULTIPLE_DRIVES)
+    yield from _design_fields(catalog)
+
+
+def _design_fields(catalog: Catalog) -> Iterator[Field]:
+    designs = catalog.table("designs")
+    positions = list(dict.fromkeys(position for row in designs.rows for position in mountings(row)))
+    shafts = catalog.table("shafts").distinct("shaft")
+    yield Choice("rossi_l.field.shaft", shafts, default=STANDARD_SHAFT, section=DESIGN)
+    yield Choice("rossi_l.field.mounting", positions, default=positions[0], section=DESIGN)
+    yield Choice("rossi_l.field.gears", designs.distinct("gears"), section=DESIGN)
+    yield Choice("rossi_l.field.design", designs.distinct("design"), section=DESIGN)
+    yield Choice("rossi_l.field.hollow_shaft_washer", ("plain", "locking"), section=DESIGN)
+    yield Flag("rossi_l.field.bearing_pump", section=DESIGN)
+
+
+def faults(catalog: Catalog, values: Values) -> Iterator[Fault]:
+    yield from design_faults(catalog, values)
+    if values["hollow_shaft_washer"] and values["shaft"] != "hollow":
+        yield Fault("hollow_shaft_washer", say("rossi_l.error.needs_hollow_shaft"))
+    if values["output_load_position"] is not None and not (
+        values["output_pulley"] or values["output_radial_load"]
+    ):
+        yield Fault("output_load_position", say("rossi_l.error.needs_output_load"))
+    if values["output_load_side"] and not any(values[key] for key in LOAD_KEYS):
+        yield Fault("output_load_side", say("rossi_l.error.needs_output_load"))
+    if run := values["longest_run"]:
+        rest = catalog.constant("short_run_small")
+        most = Figure(HOURS_IN_A_DAY * run / (run + rest), DAILY_HOURS)
+        if values["hours_per_day"] > most:
+            yield Fault("longest_run", say("rossi_l.error.no_time_to_rest", rest=rest, most=most))

@@ -1,0 +1,70 @@
+"""The Rossi L procedure."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import ClassVar
+
+from gearpick.case import Case
+from gearpick.catalog import Catalog
+from gearpick.errors import Fault
+from gearpick.fields import Field, Values
+from gearpick.figures import Span
+from gearpick.procedures.base import Assessment
+from gearpick.procedures.rossi_l import inputs
+from gearpick.procedures.rossi_l.assessment import RossiLAssessment
+from gearpick.procedures.rossi_l.build import Build, chosen_design, nearest_build
+from gearpick.procedures.rossi_l.designation import designation
+from gearpick.procedures.rossi_l.ratings import Ratings
+from gearpick.procedures.steady.procedure import SteadyProcedure
+from gearpick.result import Section, Traits, Unit
+from gearpick.units import FORCE, TORQUE, Dimension
+
+
+class RossiL(SteadyProcedure):
+    example = inputs.EXAMPLE
+    typeable: ClassVar[Mapping[str, Dimension]] = {"MN2": TORQUE, "Fr1": FORCE, "Fr2": FORCE}
+    design_keys = ("shaft", "mounting", "design", "gears", "parallel_drive", "cooling")
+
+    def __init__(self, catalog: Catalog) -> None:
+        super().__init__(catalog)
+        self.ratings = Ratings(catalog)
+
+    def list_units(self) -> Iterator[Unit]:
+        design = chosen_design(self.catalog, {})
+        for row in self.catalog.table("units").rows:
+            build = nearest_build(self.catalog, design, None, row["size"], row["ratio"])
+            yield Unit(row["size"], row["ratio"], designation(build, row["ratio"]), {})
+
+    def list_fields(self) -> Iterable[Field]:
+        return inputs.fields(self.catalog)
+
+    def faults(self, values: Values) -> Iterator[Fault]:
+        yield from super().faults(values)
+        yield from inputs.faults(self.catalog, values)
+
+    def assess(self, case: Case) -> Assessment:
+        return RossiLAssessment(self, case, self.ratings)
+
+    def rated_torque(self, unit: Unit, input_speed: float) -> Span:
+        return self.ratings.torque(unit, input_speed)
+
+    def input_radial_rating(self, unit: Unit, input_speed: float) -> Span:
+        return self.ratings.radial_load("F_r1", unit, input_speed)
+
+    def traits(self, unit: Unit, design: Values) -> Traits:
+        from gearpick.procedures.rossi_l.datasheet import traits
+
+        return traits(self.catalog, unit, self._build(unit, design), design.get("cooling"), self.ratings)
+
+    def datasheet(self, unit: Unit, design: Values) -> Iterable[Section]:
+        from gearpick.procedures.rossi_l.datasheet import datasheet
+
+        return datasheet(self.catalog, unit, self._build(unit, design), design.get("cooling"), self.ratings)
+
+    def audit(self) -> Iterable[str]:
+        from gearpick.procedures.rossi_l.audit import audit
+
+        return audit(self.catalog)
+
+    def _build(self, unit: Unit, values: Values) -> Build:
+        design = chosen_design(self.catalog, values)
+        return nearest_build(self.catalog, design, values.get("shaft"), unit.size, unit.ratio)
