@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from gearpick.case import Case
 from gearpick.catalog import Row
-from gearpick.checks import VERDICTS, Advice, Check, Unchecked, ruled_out, satisfied
+from gearpick.checks import VERDICTS, Advice, Check, Unchecked, ruled_out, satisfied, worst
 from gearpick.figures import Figure, Span
 from gearpick.formula import Formula
 from gearpick.messages import Words, say
@@ -34,8 +34,8 @@ class Cooling(NamedTuple):
     @property
     def shortfall(self) -> int:
         """How far the figures fall short. Referrals to the maker are left out: more cooling lifts none."""
-        checks = [each._replace(ask=None) for each in self.checks if isinstance(each, Check)]
-        return max(VERDICTS.index(check.verdict) for check in checks)
+        checks = [each for each in self.checks if isinstance(each, Check)]
+        return VERDICTS.index(worst(each._replace(ask=None) if each.ask else each for each in checks))
 
 
 class Heat(NamedTuple):
@@ -68,12 +68,13 @@ class Thermal:
         ways = dict(zip(COOLINGS, (self._natural, self._water, self._independent), strict=True))
         if self._case["cooling"] != "auto":
             return ways[self._case["cooling"]](heat)
-        tried = []
+        tried = {}
         for way in ways.values():
-            tried.append(way(heat))
-            if not tried[-1].shortfall:
-                return tried[-1]
-        return min(reversed(tried), key=lambda each: each.shortfall)
+            cooling = way(heat)
+            if not (shortfall := cooling.shortfall):
+                return cooling
+            tried[shortfall] = cooling
+        return tried[min(tried)]
 
     def _heat(self, unit: Unit, power: Figure, output_speed: Figure, efficiency: float) -> Heat:
         mounting, table = self._case["mounting"], "thermal_mounting_factors"

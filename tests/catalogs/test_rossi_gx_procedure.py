@@ -1,0 +1,310 @@
+"""Each Rossi GX rule against a calculation from the printed tables."""
+
+import pytest
+from pytest import approx
+
+import gearpick
+from gearpick.case import apply_patch
+from gearpick.messages import LANGUAGES, Locale
+from gearpick.registry import procedure_for
+from gearpick.serialise import sections_to_dict
+from support import candidate, candidates, check, faults
+
+GX = procedure_for("rossi-gx")
+# Size 200, i = 13, at 1300 rpm: 100 rpm out, MN2 = 12 100 − 0.6 × 200 = 11 980 N m,
+# PtN = 53 kW at 40 °C, and P1 = 4000 × 100 / 9549.3 / 0.96 = 43.63 kW.
+BASE = {
+    "catalog": "rossi-gx",
+    "output_torque": 4000,
+    "output_speed": 100,
+    "input_speed": 1300,
+    "load": "uniform",
+    "hours_per_day": 8,
+    "unit": {"size": 200, "ratio": 13, "support": "H"},
+}
+MOTOR = {"shaft_diameter": 55, "flange_diameter": 400}
+
+
+def case(**changes):
+    return apply_patch(BASE, changes)
+
+
+def unit(size, ratio, **changes):
+    """A case that verifies another unit, whatever speed it gives."""
+    named = {"size": size, "ratio": ratio, "support": "H"}
+    return case(unit=named, speed_tolerance=100, output_speed=1000, **changes)
+
+
+def figures(given, check_id):
+    found = check(given, check_id)
+    return found["verdict"], found["demand"], found["capacity"], found["capacity_max"]
+
+
+def near(*values):
+    return tuple(approx(each, rel=1e-3) if isinstance(each, int | float) else each for each in values)
+
+
+def facts(sections, name):
+    return {fact["label"]: fact["value"].replace("\xa0", " ") for fact in sections[name]}
+
+
+@pytest.mark.parametrize(
+    ("changes", "factor"),
+    [
+        ({}, 1.5),
+        ({"reliability": "high"}, 1.5 * 1.4),
+        ({"minimum_service_factor": 0, "hours_per_day": 4}, 1.06),
+        ({"minimum_service_factor": 0, "input_speed": 1170}, 1),
+        ({"load": "moderate", "hours_per_day": 16}, 1.5 * 1.06),
+        ({"load": "heavy", "hours_per_day": 16.5}, 2.24 * 1.06),
+    ],
+)
+def test_service_factor(changes, factor):
+    assert check(case(**changes), "rated_torque")["demand"] == approx(4000 * factor)
+
+
+def test_the_rating_is_interpolated_held_below_and_a_range_above():
+    assert figures(BASE, "rated_torque") == near("pass", 6000, 11980, 11980)
+    assert check(unit(200, 13, input_speed=100), "rated_torque")["capacity"] == 12400
+    fast = unit(250, 13.1, input_speed=2000, output_torque=14000)
+    assert figures(fast, "rated_torque") == near("consult", 21000, 23800 * 1500 / 2000, 23800)
+    typed = [{"figure": "MN2", "size": 250, "ratio": 13.1, "speed": 2000, "value": 22000}]
+    assert figures({**fast, "figures": typed}, "rated_torque") == near("pass", 21000, 22000, 22000)
+
+
+@pytest.mark.parametrize(("speed", "verdict"), [(1800, "pass"), (2200, "consult"), (2201, "fail")])
+def test_top_speed(speed, verdict):
+    assert check(unit(320, 25, input_speed=speed), "input_speed")["verdict"] == verdict
+
+
+def test_peak_torque_given_or_implied():
+    assert figures(case(peak_torque=24000), "peak_torque") == near("fail", 24000, 23960, 23960)
+    assert check(case(load="heavy"), "peak_torque")["demand"] == 10000
+
+
+def test_variable_speed_is_checked_at_both_ends():
+    given = case(lowest_input_speed=1170, torque_at_lowest_speed=8100)
+    assert figures(given, "rated_torque_at_lowest_speed") == near("fail", 12150, 12032, 12032)
+    assert check(given, "thermal_power")["demand"] == approx(8100 * 90 / 9549.3 / 0.96, rel=1e-4)
+
+
+def test_an_oversized_motor_sets_torque_and_heat():
+    assert check(case(motor_power=75), "rated_torque")["demand"] == approx(1.5 * 75 * 0.96 * 95.493, rel=1e-4)
+    assert check(case(motor_power=75), "thermal_power")["demand"] == 75
+    assert check(case(motor_power=75, spare_power="never_used"), "rated_torque")["demand"] == 6000
+
+
+@pytest.mark.parametrize("screw", [{"screw_diameter": 90, "pressure": 400}, {"thrust": "254.47 kN"}])
+def test_thrust_life_and_index(screw):
+    given = case(**screw, bearing_life=50000, cooling="natural")
+    life = 1e6 / 6000 * (1380 / 254.47) ** (10 / 3)
+    assert figures(given, "thrust_bearing_life") == near("fail", 50000, life, life)
+    index = 100**1.12 * 254470 * 400 / 4e7
+    assert figures(given, "support_thermal_index") == near("fail", index, 375, 375)
+
+
+def test_without_a_thrust_the_support_is_not_checked():
+    needs = {each["id"]: each["needs"] for each in candidate(BASE)["not_checked"]}
+    assert needs["support_thermal_index"] == ["screw_diameter", "pressure"]
+    assert needs["thrust_bearing_life"] == ["screw_diameter", "pressure", "bearing_life"]
+
+
+@pytest.mark.parametrize(
+    ("given", "capacity"),
+    [
+        (case(ambient_temperature=30), 63),
+        (case(ambient_temperature=30.1), 53),
+        (case(ambient_temperature=5), 80),
+        (case(input_speed=1400), 53),
+        (case(input_speed=1401), 53 * 0.9),
+        (unit(200, 13.9, mounting="B7"), 53 * 0.71),
+        (unit(200, 16.1, mounting="B7"), 53),
+        (unit(400, 16.3, mounting="B6"), 212 * 0.9),
+    ],
+)
+def test_thermal_power(given, capacity):
+    assert check({**given, "cooling": "natural"}, "thermal_power")["capacity"] == approx(capacity)
+
+
+def test_efficiency_goes_by_model_and_size():
+    assert check(case(model="long"), "thermal_power")["demand"] == approx(41.888 / 0.95, rel=1e-4)
+    large = unit(400, 12.4, input_speed=1240)
+    assert check(large, "thermal_power")["demand"] == approx(41.888 / 0.97, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("changes", "cooling", "verdict"),
+    [
+        ({}, "natural", "pass"),
+        ({"output_torque": 7000}, "water", "pass"),
+        ({"thrust": 254470}, "independent", "pass"),
+        ({"thrust": 254470, "cooling": "water"}, "water", "consult"),
+        ({"output_torque": 11500, "minimum_service_factor": 1, "input_speed": 1170}, "water", "pass"),
+        ({"output_torque": 11000, "minimum_service_factor": 1}, "independent", "consult"),
+        ({"output_torque": 7000, "ambient_temperature": 55}, "water", "consult"),
+        ({"output_torque": 7000, "water_temperature": 25}, "water", "consult"),
+    ],
+)
+def test_cooling_climbs_only_as_far_as_needed(changes, cooling, verdict):
+    found = candidate(case(**changes))
+    assert (found["cooling"], found["verdict"]) == (cooling, verdict)
+
+
+@pytest.mark.parametrize(("thrust", "k2", "rating"), [(1000, 1, 4), (254470, 1.12, 6)])
+def test_the_cooling_unit_follows_the_formula(thrust, k2, rating):
+    given = case(output_torque=12000, thrust=thrust, cooling="independent")
+    needed = (12000 * 100 / 9549.3 / 0.96 - 53) * 0.04 * 1.18 * k2
+    assert figures(given, "cooling_unit")[1:3] == near(needed, rating)
+    assert candidate(given)["cooling_unit"] == f"UR O/W {rating}"
+
+
+def test_heat_past_the_largest_cooling_unit_fails():
+    assert check(unit(451, 11.4, input_speed=1500, output_torque=130000), "cooling_unit")["verdict"] == "fail"
+
+
+@pytest.mark.parametrize("given", [unit(125, 13.1), unit(400, 12.4, mounting="B8")])
+def test_water_cooling_only_where_it_exists(given):
+    assert check({**given, "cooling": "water"}, "water_cooling")["verdict"] == "fail"
+
+
+def test_the_result_shows_the_cooling_trade():
+    # About 80 kW: size 180 has the torque but sheds only 37.5 × 2 kW; size 250 sheds 85 kW unaided.
+    given = case(unit=None, output_torque=5600, output_speed=135, input_speed=1400, speed_tolerance=4)
+    wet = gearpick.select(given).to_dict()
+    assert (wet["candidates"][0]["size"], wet["candidates"][0]["cooling"]) == (200, "water")
+    [trade] = wet["suggestions"]
+    assert "R 2I 200" in trade["text"] and "R 2I 250" in trade["text"]
+    dry = gearpick.select({**given, **trade["patch"]}).to_dict()
+    assert (dry["candidates"][0]["size"], dry["candidates"][0]["cooling"]) == (250, "natural")
+    assert [each["patch"] for each in dry["suggestions"]] == [{"cooling": "auto"}]
+
+
+def test_belt_pull_and_its_position():
+    given = case(input_pulley={"belt": "v", "pitch_diameter": 250})
+    pull = 47750 * 43.633 / (0.25 * 1300)
+    assert figures(given, "input_radial_load") == near("fail", pull, 5390, 5390)
+    assert check({**given, "input_load_position": 0.315}, "input_radial_load")["verdict"] == "pass"
+    assert figures(case(input_axial_load=1100), "input_axial_load") == near("consult", 1100, 1078, None)
+
+
+def test_a_pulley_too_large_for_the_shoulder_is_noted():
+    assert candidate(unit(225, 12.8, input_pulley={"pitch_diameter": 500}))["notes"] == []
+    assert "500" in candidate(unit(225, 12.8, input_pulley={"pitch_diameter": 560}))["notes"][0]
+
+
+@pytest.mark.parametrize(
+    ("given", "check_id", "verdict"),
+    [
+        (case(shank_diameter=80), "shank_diameter", "pass"),
+        (case(shank_diameter=85), "shank_diameter", "consult"),
+        (case(shank_diameter=70), "shank_diameter", "consult"),
+        (case(shank_length=158), "shank_length", "pass"),
+        (case(shank_length=159), "shank_length", "consult"),
+        (case(shoulder_on_bottom=True), "shoulder_on_bottom", "consult"),
+        (case(screw_extraction="HA"), "screw_extraction", "consult"),
+        (unit(400, 12.4, screw_extraction="HB"), "screw_extraction", "fail"),
+        (case(ambient_temperature=41), "ambient_temperature", "consult"),
+        (case(lowest_ambient_temperature=-1), "lowest_ambient_temperature", "consult"),
+        (case(altitude=1001), "altitude", "consult"),
+        (case(air_speed=1), "air_speed", "consult"),
+        (case(intermittent=True), "intermittent", "consult"),
+        (unit(100, 28.8, input_speed=2600, output_torque=100), "thermal_power", "consult"),
+        (unit(200, 6.42, input_speed=3700, output_torque=100), "rated_torque", "consult"),
+        (unit(400, 12.4, model="long"), "model", "fail"),
+        (unit(400, 12.4, mounting="B8"), "mounting", "consult"),
+        (case(support_position="U"), "support_position", "consult"),
+        (case(support_position="S"), "support_position", "fail"),
+        (case(accessories={"bearing_probe": True}), "accessories", "fail"),
+        (case(accessories={"reduced_sound": True}), "accessories", "consult"),
+        (case(gearmotor=MOTOR), "motor_fit", "pass"),
+        (unit(140, 13.3, gearmotor=MOTOR), "motor_fit", "fail"),
+        (unit(400, 12.4, gearmotor=MOTOR), "motor_fit", "fail"),
+        (unit(250, 8.26, gearmotor=MOTOR), "motor_fit", "consult"),
+        (unit(250, 13.1, gearmotor=MOTOR), "motor_fit", "pass"),
+        (unit(250, 13.1, gearmotor=MOTOR, model="long"), "motor_fit", "consult"),
+        (case(gearmotor={"shaft_diameter": 60, "flange_diameter": 400}), "motor_fit", "consult"),
+    ],
+)
+def test_limits_and_referrals(given, check_id, verdict):
+    assert check(given, check_id)["verdict"] == verdict
+
+
+def test_the_flange_bending_moment():
+    given = case(gearmotor={**MOTOR, "mass": 500, "centre_of_gravity": 480})
+    assert figures(given, "flange_bending_moment") == near("fail", 500 * 9.807 * 0.547, 2650, 2650)
+    lost_arm = {"shaft_diameter": 80, "flange_diameter": 660, "mass": 100, "centre_of_gravity": 100}
+    assert check(case(gearmotor=lost_arm), "flange_bending_moment")["verdict"] == "consult"
+
+
+@pytest.mark.parametrize("named", [16.3, 16.6])
+def test_a_small_motor_shaft_changes_one_ratio_of_size_180(named):
+    given = unit(180, named, input_speed=1500, gearmotor={"shaft_diameter": 48, "flange_diameter": 350})
+    assert candidate(given)["designation"] == "MR 2I 180 EH2Z / 16,3 – 48×350"
+    assert candidate(given)["output_speed"] == approx(1500 / 16.3)
+    assert check(given, "rated_torque")["capacity"] == approx(8390 * 0.824)
+
+
+def test_a_larger_motor_shaft_keeps_that_ratio():
+    assert check(unit(180, 16.6, input_speed=1500, gearmotor=MOTOR), "rated_torque")["capacity"] == 8390
+    assert "unit.ratio" in faults(unit(180, 16.3, gearmotor=MOTOR))
+
+
+def test_the_long_model_ends_at_size_360():
+    assert max(each["size"] for each in candidates(case(unit=None, model="long"))) == 360
+
+
+@pytest.mark.parametrize(
+    ("given", "text"),
+    [
+        (BASE, "R 2I 200 EH2Z / 13 B3"),
+        (case(model="long", mounting="B6", gearmotor=MOTOR), "MR 2I 200 EH4U / 13 – 55×400 B6"),
+        (unit(451, 12.9, support_position="C"), "R 2I 451 EH1C / 12,9 B3"),
+    ],
+)
+def test_the_order_designation(given, text):
+    assert candidate(given)["findings"]["order"][0]["value"] == text
+
+
+def test_oil_and_sound_in_service():
+    findings = candidate(case(mounting="B6", load="heavy", input_speed=900, speed_tolerance=50))["findings"]
+    oil = facts(findings, "lubrication")
+    assert oil["Viscosity grade"] == "ISO VG 220"
+    assert "37 l" in oil["Oil quantity"]
+    assert oil["Oil change interval"].startswith("12 500 h")
+    assert facts(findings, "operation")["Sound pressure level"] == "80 dB(A)"
+
+
+@pytest.mark.parametrize(
+    ("changes", "field"),
+    [
+        ({"screw_diameter": 90}, "pressure"),
+        ({"pressure": 400}, "screw_diameter"),
+        ({"thrust": 1000, "pressure": 400}, "pressure"),
+        ({"gearmotor": MOTOR, "input_pulley": {"pitch_diameter": 200}}, "input_pulley"),
+        ({"gearmotor": {**MOTOR, "shaft_diameter": 50}}, "gearmotor.shaft_diameter"),
+        ({"gearmotor": {**MOTOR, "flange_diameter": 350}}, "gearmotor.flange_diameter"),
+        ({"unit": {"size": 100, "ratio": 15.2}}, "unit.ratio"),
+        ({"unit": {"size": 100, "support": "N"}}, "unit.size"),
+    ],
+)
+def test_inputs_that_do_not_go_together(changes, field):
+    assert list(faults(case(**changes))) == [field]
+
+
+def test_the_example_passes():
+    assert gearpick.select(GX.example_case).verdict == "pass"
+
+
+@pytest.mark.parametrize("design", [{}, {"model": "long", "mounting": "B8", "gearmotor": MOTOR}])
+def test_every_size_has_a_data_sheet_in_every_language(design):
+    for each in {(one.size, one.variant["support"]): one for one in GX.units}.values():
+        for language in LANGUAGES:
+            sheet = sections_to_dict(list(GX.datasheet(each, design)), Locale(language))
+            assert sheet["dimensions"] and sheet["input_shaft"] and sheet["output_shaft"]
+
+
+def test_traits_follow_the_ratio_and_the_model():
+    [low], [high] = (GX.matching({"size": 100, "ratio": ratio}) for ratio in (12.3, 16.1))
+    assert [GX.traits(each, {}).input_shaft.diameter for each in (low, high)] == [28, 24]
+    traits = GX.traits(low, {"model": "long"})
+    assert (traits.mass, traits.output_shaft.diameter, traits.ratings["rated_torque"].low) == (70, 30, 1380)

@@ -1,0 +1,88 @@
+"""What must hold for every Rossi GX case."""
+
+import json
+
+from hypothesis import given
+from hypothesis import strategies as st
+
+import gearpick
+from gearpick.case import Case
+from gearpick.messages import LANGUAGES
+from gearpick.selection import best_candidate
+from support import assert_never_improves, extreme_cases, severities
+
+LOADS = ("uniform", "moderate", "heavy")
+GROWING = (
+    "output_torque",
+    "hours_per_day",
+    "ambient_temperature",
+    "pressure",
+    "screw_diameter",
+    "bearing_life",
+)
+
+
+@st.composite
+def extruders(draw):
+    input_speed = draw(st.integers(300, 2900))
+    return {
+        "catalog": "rossi-gx",
+        "output_torque": round(10 ** draw(st.floats(2.5, 5))),
+        "input_speed": input_speed,
+        "output_speed": input_speed / draw(st.floats(6.4, 26)),
+        "load": draw(st.sampled_from(LOADS)),
+        "hours_per_day": draw(st.integers(1, 16)),
+        "ambient_temperature": draw(st.integers(0, 50)),
+        "screw_diameter": draw(st.integers(20, 200)),
+        "pressure": draw(st.integers(50, 700)),
+        "bearing_life": draw(st.integers(5000, 80000)),
+        "mounting": draw(st.sampled_from(["B3", "B6", "B7", "B8"])),
+        "model": draw(st.sampled_from(["standard", "long"])),
+        "cooling": draw(st.sampled_from(["auto", "natural", "water", "independent"])),
+    }
+
+
+@given(extruders(), st.sampled_from(GROWING), st.floats(1, 1.5))
+def test_more_load_hours_or_heat_never_improves_a_verdict(case, key, factor):
+    assert_never_improves(case, {**case, key: case[key] * factor})
+
+
+@given(extruders())
+def test_a_harsher_kind_of_load_never_improves_a_verdict(case):
+    assert_never_improves(case, {**case, "load": "heavy"})
+
+
+@given(extruders())
+def test_automatic_cooling_is_never_worse_than_a_named_one(case):
+    assert_never_improves({**case, "cooling": "auto"}, case)
+
+
+@given(extruders())
+def test_other_units_give_the_same_verdicts(case):
+    other = {
+        "output_torque": f"{case['output_torque'] / 10:.1f} daN m",
+        "pressure": f"{case['pressure'] / 10:.1f} MPa",
+        "screw_diameter": f"{case['screw_diameter'] / 10:.1f} cm",
+        "ambient_temperature": f"{case['ambient_temperature'] * 1.8 + 32:.1f} °F",
+    }
+    assert severities({**case, **other}) == severities(case)
+
+
+@given(extruders())
+def test_the_quick_search_finds_the_same_leader(case):
+    best, ranked = best_candidate(Case(case)), gearpick.select(case).candidates
+    assert ([best.designation] if best else []) == [each.designation for each in ranked[:1]]
+
+
+@given(extreme_cases("rossi-gx"), st.sampled_from(LANGUAGES))
+def test_no_input_crashes_or_passes_by_default(case, language):
+    try:
+        result = gearpick.select(case).to_dict(language)
+    except gearpick.InputError as error:
+        assert error.text()
+        return
+    json.dumps(result, allow_nan=False)
+    for each in result["candidates"]:
+        if each["verdict"] == "pass":
+            assert {"rated_torque", "input_speed", "thermal_power"} <= {one["id"] for one in each["checks"]}
+            assert all(one["demand"] <= one["capacity"] for one in each["checks"])
