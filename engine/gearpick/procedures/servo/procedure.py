@@ -14,7 +14,7 @@ from gearpick.procedures.environment import environment_checks
 from gearpick.procedures.servo.cycle import Cycle
 from gearpick.procedures.servo.inputs import SERVOMOTOR, servo_faults
 from gearpick.result import Candidate, Unit
-from gearpick.units import SPEED, tidy
+from gearpick.units import SPEED
 
 TOP_INPUT_SPEED = Formula("n_1max = n_2max * i", SPEED)
 
@@ -38,6 +38,7 @@ class ServoAssessment(Assessment):
         limits = [torque for torque in (self.motor["peak_torque"], self.motor["torque_limit"]) if torque]
         self.motor_peak: Figure | None = min(limits, default=None)
         """The most that the motor gives as the drive is set."""
+        self._top_speeds: dict[float, Figure] = {}
         self._scope_checks = list(environment_checks(case))
         if not self.motor["rated_speed"]:
             self.notes.append(say("servo.note.assumed_speed", speed=self.motor_speed))
@@ -48,14 +49,16 @@ class ServoAssessment(Assessment):
             self.notes.append(say("servo.note.speed_step", segments=self.cycle.jumps[:10]))
 
     def top_input_speed(self, unit: Unit) -> Figure:
-        return TOP_INPUT_SPEED(n_2max=self.cycle.top_speed, i=unit.ratio)
+        if unit.ratio not in self._top_speeds:
+            self._top_speeds[unit.ratio] = TOP_INPUT_SPEED(n_2max=self.cycle.top_speed, i=unit.ratio)
+        return self._top_speeds[unit.ratio]
 
     def is_offered(self, unit: Unit) -> bool:
         """Whether the unit is made in the design that the case asks for."""
         return True
 
     def suits(self, unit: Unit) -> bool:
-        return tidy(self.cycle.top_speed * unit.ratio) <= self.motor_speed and self.is_offered(unit)
+        return self.top_input_speed(unit) <= self.motor_speed and self.is_offered(unit)
 
     def suggestions(self, candidates: Sequence[Candidate]) -> Iterable[Advice]:
         from gearpick.procedures.servo.suggestions import suggest
