@@ -321,3 +321,11 @@ def test_a_slower_input_that_saves_a_size_is_suggested():
     case = {**PLAIN, "input_speed": 1400, "output_torque": 1200}
     assert candidates(case)[0]["size"] == 150
     assert candidates(apply_patch(case, first_patch(case)))[0]["size"] == 125
+
+
+def test_a_motor_on_the_edge_does_not_hide_a_drive_that_passes():
+    # 7.5 kW through pulleys of 200 and 280 mm pulls 1250 N; size 125 allows 1277 N at 1036 rpm.
+    case = apply_patch(PLAIN, {"input_speed": None, "motor_speed": 1450, "hours_per_day": 2})
+    for torque in range(820, 880, 5):
+        found = candidate({**case, "output_torque": torque, "output_speed": 65}, size=125, ratio=17.5)
+        assert found["verdict"] == "pass"

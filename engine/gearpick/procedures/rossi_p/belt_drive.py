@@ -54,11 +54,18 @@ class BeltDrives:
         return Figure(min(max(wanted, self._speed / MOST_BELT_RATIO), self._speed), SPEED)
 
     def choices(self, ratio: float) -> Iterator[list[Drive]]:
-        """For the nearest stock belt ratio, then the next: the least motor's drives, small pulleys first."""
+        """Each list is one motor's drives, small pulleys first: at the nearest stock ratio, then the next."""
+        ideal, efficiency = self.ideal_input_speed(ratio), self._catalog.constant("efficiency")
+        needed = INPUT_POWER(M_2=self._duty.torque, n_2=ideal / ratio, eta=efficiency)
+        # A stock pulley is never a fifth off the ideal one, so smaller motors need no closer look.
+        least = max(self._case["motor_power"] or 0, 0.8 * needed)
         for rank in (0, 1):
-            for power in self._powers:
-                if drives := self._drives(ratio, power, rank):
-                    yield drives
+            for power in self._powers[bisect_left(self._powers, least) :]:
+                drives = self._drives(ratio, power, ideal, rank)
+                if carried := [drive for drive in drives if needed * drive.input_speed / ideal <= power]:
+                    yield carried
+                # A motor on the edge may turn only some of its pulleys; then the next one is tried too.
+                if carried and carried[-1] is drives[-1]:
                     break
 
     def motor_power(self, drive: Drive) -> Figure:
@@ -111,23 +118,14 @@ class BeltDrives:
         ]
         return Section("rossi_p.sheet.belt_drive", facts)
 
-    def _drives(self, ratio: float, power: Figure, rank: int) -> list[Drive]:
-        if power < (self._case["motor_power"] or 0):
-            return []
-        efficiency = self._catalog.constant("efficiency")
-        # Rounding to a stock pulley never halves the speed, so far smaller motors need no closer look.
-        ideal = self.ideal_input_speed(ratio)
-        needed = INPUT_POWER(M_2=self._duty.torque, n_2=ideal / ratio, eta=efficiency)
-        if power < needed / 2:
-            return []
+    def _drives(self, ratio: float, power: Figure, ideal: float, rank: int) -> list[Drive]:
         drives = []
         for row in self._table.where(poles=self._poles, motor_power=power):
             diameter = self._reducer_pulley(row["pitch_diameter"], ratio, ideal, rank)
             if diameter is None:
                 continue
             speed = INPUT_SPEED(n_motor=self._speed, d_motor=row["pitch_diameter"], d_reducer=diameter)
-            if needed * speed / ideal <= power:
-                drives.append(Drive(row, Figure(diameter, LENGTH), speed))
+            drives.append(Drive(row, Figure(diameter, LENGTH), speed))
         return sorted(drives, key=lambda drive: drive.row["pitch_diameter"])
 
     def _reducer_pulley(self, motor_pulley: float, ratio: float, ideal: float, rank: int) -> float | None:
