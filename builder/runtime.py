@@ -32,7 +32,7 @@ def build_runtime(sources: Files) -> Runtime:
 
     script = (ROOT / "web/runtime/worker.py").read_bytes()
     library = split_library(imported_names({**sources, "worker.py": script}))
-    # Extensions that every host serves as they are: some run .py, refuse .whl or unpack .gz.
+    # Extensions that every host serves as they are: some refuse .whl and .mjs, or unpack .gz.
     listing: dict[str, object] = {
         "loader": add("pyodide", "js", _loader("pyodide.mjs")),
         "emscripten": add("emscripten", "js", _loader("pyodide.asm.mjs")),
@@ -40,7 +40,6 @@ def build_runtime(sources: Files) -> Runtime:
         "stdlib": add("stdlib", "bin", library["core"]),
         "stdlibRest": add("rest", "bin", library["rest"]),
         "application": add("gearpick", "bin", pack_application(sources)),
-        "script": add("worker", "txt", script),
         "packages": {name: add(name, "bin", pack(wheels, 1)) for name, wheels in package_wheels().items()},
         "platform": json.loads((PYODIDE / "pyodide-lock.json").read_bytes())["info"],
     }

@@ -39,7 +39,7 @@ def read_tree(folder: Path) -> Files:
 def write_whole(path: Path, content: bytes) -> None:
     """Write so that a reader sees the old file or the new one, never a part."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{path.name}.{os.getpid()}")
+    draft = path.with_name(f".{path.name}.{os.urandom(4).hex()}")
     draft.write_bytes(content)
     draft.replace(path)
 

@@ -14,7 +14,7 @@ const bundle = (options) =>
     target: ["chrome112", "firefox113", "safari16.4"],
     outdir: "assets",
     entryNames: "[name]-[hash]",
-    loader: { ".svg": "dataurl" },
+    loader: { ".svg": "dataurl", ".py": "text" },
     metafile: true,
     write: false,
     ...options,
@@ -34,9 +34,9 @@ const worker = await bundle({
   define: { PYODIDE_PLATFORM: JSON.stringify(runtime.platform) },
   plugins: [hostedPyodide],
 });
-const { wasm, stdlib, stdlibRest, application, script, packages } = runtime;
+const { wasm, stdlib, stdlibRest, application, packages } = runtime;
 const interpreter = { name: basename(worker.outputFiles[0].path), bytes: worker.outputFiles[0].contents.length };
-const files = { interpreter, wasm, stdlib, stdlibRest, application, script, packages };
+const files = { interpreter, wasm, stdlib, stdlibRest, application, packages };
 const [pages, serviceWorker] = await Promise.all([
   bundle({
     entryPoints: entries,

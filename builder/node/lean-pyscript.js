@@ -12,6 +12,8 @@ const REPLACED = {
   "@pyscript/core/src/stdlib.js": 'export const stdlib = "", optional = "";',
   // Opened on import, which fails where storage is refused.
   "@webreflection/idb-map/index.js": "export default class {}",
+  // Lets PyWorker take its script as text. Fetching it costs a round trip, and a failure would go unreported.
+  "@webreflection/fetch/esm/index.js": "export default (script) => ({ text: async () => script });",
   // Only for `packages`, TOML and zip files in a configuration.
   "polyscript/esm/interpreter/pyodide_graph.js": EMPTY,
   "polyscript/esm/3rd-party.js": "export const toml = null, zip = null;",

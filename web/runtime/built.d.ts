@@ -12,7 +12,6 @@ declare const RUNTIME_FILES: {
   stdlib: RuntimeFile;
   stdlibRest: RuntimeFile;
   application: RuntimeFile;
-  script: RuntimeFile;
   packages: Record<string, RuntimeFile>;
 };
 
@@ -23,3 +22,4 @@ declare const PYODIDE_PLATFORM: object;
 declare const RELEASE: { version: string; hashes: Record<string, string> };
 
 declare module "pyodide/pyodide.asm.mjs";
+declare module "*.py";

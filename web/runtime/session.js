@@ -53,12 +53,12 @@ export class Session {
   /** @param {() => Promise<void>} feed hands the worker its files */
   async #launch(feed) {
     const { startPyScript } = await import("./pyscript.js");
+    if (this.closed) return;
     /** @type {Promise<void> | undefined} */
     let fed;
     await new Promise((resolve, reject) => {
-      startPyScript(urlOf(RUNTIME_FILES.script), urlOf(RUNTIME_FILES.interpreter), (worker) => {
+      startPyScript(urlOf(RUNTIME_FILES.interpreter), (worker) => {
         this.#worker = worker;
-        if (this.closed) worker.terminate();
         worker.addEventListener("error", ({ message }) => reject(new Error(`The worker failed: ${message}`)));
         worker.addEventListener("message", ({ data }) => {
           if (!data?.pagePort) return;
