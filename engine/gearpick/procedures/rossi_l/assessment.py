@@ -113,7 +113,11 @@ class RossiLAssessment(SteadyAssessment):
         self, unit: Unit, build: Build, top: OperatingPoint, lowest: OperatingPoint
     ) -> Iterator[Check | Unchecked]:
         case, torque = self.case, max(top.torque, lowest.torque)
-        if self._is_in_series or case["parallel_drive"] or min(top.service_factor, lowest.service_factor) < 1:
+        is_multiple = self._is_in_series or case["parallel_drive"]
+        is_light = min(top.service_factor, lowest.service_factor) < 1
+        # A torque that the shaft fails at in light duty must not pass because the duty is harder.
+        most = self.catalog.table("shaft_torque").one(size=unit.size, shaft=build.shaft["shaft"])["uniform"]
+        if is_multiple or is_light or torque > most:
             machine = max(self.duty.torque, case["torque_at_lowest_speed"] or self.duty.torque)
             yield torques.shaft_torque_check(case, unit, build, machine, torque)
         if not any(case[key] for key in output_loads.LOAD_KEYS):

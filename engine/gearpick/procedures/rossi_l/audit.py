@@ -52,7 +52,13 @@ CONSTANTS = (
     *("min_ambient_temperature", "max_ambient_temperature", "max_altitude", "min_air_speed"),
     *("short_run_small", "short_run_large", "coil_factor", "coil_with_fan_factor", "electric_fan_factor"),
     *("coil_min_size", "pump_min_size", "pump_consult_speed", "locking_bush_min_size", "shoulder_factor"),
-    *("max_loaded_input_speed", "sound_tolerance", "cool_oil_ambient", "heavy_oil_interval_factor"),
+    *(
+        "max_loaded_input_speed",
+        "sound_tolerance",
+        "cool_oil_ambient",
+        "overload_in_step_turns",
+        "heavy_oil_interval_factor",
+    ),
 )
 # Table, column, the key along which it runs, and the least and greatest factor from one row to the next.
 STEPS = (

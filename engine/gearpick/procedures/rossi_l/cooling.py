@@ -27,13 +27,13 @@ COOLINGS = {
     "water_and_fan": Cooling(fans=1, has_coil=True),
     "water_and_two_fans": Cooling(fans=2, has_coil=True),
     "electric_fan": Cooling(is_automatic=False),
-    "independent_unit": Cooling(is_automatic=False),
+    "independent": Cooling(is_automatic=False),
 }
 
 
 def is_made(catalog: Catalog, name: str, unit: Unit, design: Row) -> bool:
     cooling = COOLINGS[name]
-    if (cooling.has_coil or name == "independent_unit") and unit.size < catalog.constant("coil_min_size"):
+    if (cooling.has_coil or name == "independent") and unit.size < catalog.constant("coil_min_size"):
         return False
     return not cooling.fans or (cooling.fans <= design["max_fans"] and fan_of(catalog, unit) is not None)
 

@@ -36,8 +36,8 @@ def _extras(catalog: Catalog, unit: Unit, build: Build, values: Values, cooling:
         extras.append(say("rossi_l.order.fan" if fans == 1 else "rossi_l.order.two_fans"))
     if COOLINGS[cooling].has_coil:
         extras.append(say("rossi_l.order.coil"))
-    if cooling == "independent_unit":
-        extras.append(say("rossi_l.order.independent_unit"))
+    if cooling == "independent":
+        extras.append(say("rossi_l.order.independent"))
     if values["hollow_shaft_washer"] == "plain":
         extras.append(say("rossi_l.order.washer"))
     elif values["hollow_shaft_washer"]:

@@ -84,7 +84,7 @@ class Thermal:
 
     def _check(self, name: str, unit: Unit, cooling: str, power: Figure, input_speed: float) -> Check:
         limit, ask = self._limit(unit, cooling, input_speed), self._ask
-        if COOLINGS[cooling].has_coil or cooling == "independent_unit":
+        if COOLINGS[cooling].has_coil or cooling == "independent":
             ask = say("rossi_l.doubt.on_request")
         check = Check(name, power, limit, self._chapter, ask)
         if power <= check.capacity:
@@ -102,7 +102,7 @@ class Thermal:
         cell = table.one(size=unit.size, gears=gears)["thermal_power"]
         nominal = table.cite(cell, "P_tN", say("rossi_l.source.gears", gears=gears))
         natural = THERMAL_POWER(P_tN=nominal, f_t=self._factor)
-        if cooling == "independent_unit":
+        if cooling == "independent":
             return Span(natural, None)
         if cooling == "electric_fan":
             best = COOLED_POWER(P_t=natural, f_c=self._catalog.constant("electric_fan_factor"))
@@ -119,6 +119,6 @@ class Thermal:
     def _advice(self, unit: Unit) -> Advice:
         if self._case["cooling"] != "auto" and is_made(self._catalog, "fan", unit, self._design):
             return _AUTO
-        if is_made(self._catalog, "independent_unit", unit, self._design):
-            return Advice(say("rossi_l.advice.independent_unit"), {"cooling": "independent_unit"})
+        if is_made(self._catalog, "independent", unit, self._design):
+            return Advice(say("rossi_l.advice.independent"), {"cooling": "independent"})
         return Advice(say("rossi_l.advice.thermal_power"))

@@ -58,6 +58,8 @@ def braking_check(
 
 def with_two_pinions(catalog: Catalog, check: Check) -> Check:
     """The catalogue raises the rated torque, and doesn't say whether the overload limits follow."""
+    if check.is_condition:
+        return check
     raised = check.span.scaled(TWO_PINIONS, "M_one", k_two=catalog.constant("two_pinion_factor"))
     if check.id.startswith("rated_torque"):
         return check._replace(limit=raised)

@@ -1,0 +1,68 @@
+"""What must hold for any Rossi L case."""
+
+from hypothesis import given, reject
+from hypothesis import strategies as st
+
+import gearpick
+from support import assert_never_improves, extreme_cases, severities
+
+
+@st.composite
+def cases(draw):
+    input_speed = draw(st.integers(20, 3000))
+    return {
+        "catalog": "rossi-l",
+        "output_torque": draw(st.integers(1, 3000)),
+        "input_speed": input_speed,
+        "output_speed": input_speed / draw(st.sampled_from([1, 2, 2.5, 3.15, 4, 5, 6.25])),
+        "load": draw(st.sampled_from(["uniform", "moderate"])),
+        "hours_per_day": draw(st.integers(1, 12)),
+        "starts_per_hour": draw(st.integers(0, 200)),
+        "ambient_temperature": draw(st.integers(1, 40)),
+        "cyclic_duration": draw(st.integers(5, 50)),
+        "cooling": draw(st.sampled_from(["auto", "natural", "fan", "water"])),
+        "units_in_series": draw(st.integers(1, 3)),
+        "parallel_drive": draw(st.booleans()),
+    }
+
+
+HARDER = ["output_torque", "hours_per_day", "starts_per_hour", "ambient_temperature", "cyclic_duration"]
+
+
+@given(cases(), st.sampled_from(HARDER), st.floats(1, 2))
+def test_more_load_hours_or_heat_never_improves_a_verdict(case, key, factor):
+    assert_never_improves(case, {**case, key: case[key] * factor})
+
+
+@given(cases())
+def test_more_units_in_series_never_improve_a_verdict(case):
+    assert_never_improves(case, {**case, "units_in_series": case["units_in_series"] + 1})
+
+
+@given(cases())
+def test_auto_cooling_is_never_worse_than_a_stated_one(case):
+    assert_never_improves({**case, "cooling": "auto"}, case)
+
+
+@given(cases())
+def test_other_units_give_the_same_verdicts(case):
+    other = {
+        "output_torque": f"{case['output_torque'] / 10:.1f} daN m".replace(".", ","),
+        "input_speed": f"{case['input_speed']} giri/min",
+        "ambient_temperature": f"{case['ambient_temperature'] * 1.8 + 32:.1f} °F",
+    }
+    assert severities(case | other) == severities(case)
+
+
+@given(extreme_cases("rossi-l"), st.sampled_from(["en", "it", "de"]))
+def test_no_input_crashes_or_passes_by_default(case, language):
+    try:
+        result = gearpick.select(case).to_dict(language)
+    except gearpick.InputError:
+        reject()
+    for candidate in result["candidates"]:
+        assert {"rated_torque", "thermal_power", "input_speed"} <= {
+            each["id"] for each in candidate["checks"]
+        }
+        if candidate["verdict"] == "pass":
+            assert all(each["demand"] <= each["capacity"] for each in candidate["checks"])
