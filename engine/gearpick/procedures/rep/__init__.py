@@ -1,0 +1,1 @@
+"""REP precision planetary reducers for servomotors."""

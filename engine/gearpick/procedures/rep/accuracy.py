@@ -1,0 +1,32 @@
+"""Backlash and torsional wind-up against what the machine allows."""
+
+from collections.abc import Iterator
+
+from gearpick.case import Case
+from gearpick.checks import Check, Unchecked
+from gearpick.figures import Figure, Span
+from gearpick.formula import Formula
+from gearpick.procedures.rep.ratings import Ratings
+from gearpick.units import BACKLASH
+
+BACKLASH_CHECK = "rep.check.backlash"
+WINDUP_CHECK = "rep.check.windup"
+WINDUP = Formula("phi = T_2max / R_t", BACKLASH)
+
+
+def windup(unit: Ratings, torque: Figure) -> Figure:
+    return WINDUP(T_2max=torque, R_t=unit.stiffness)
+
+
+def accuracy_checks(case: Case, unit: Ratings, peak_torque: Figure) -> Iterator[Check | Unchecked]:
+    catalog, backlash, twist = case.procedure.catalog, case["max_backlash"], case["max_windup"]
+    if backlash:
+        # Class P may have less backlash than the standard, by an amount that is not printed.
+        limit = Span(backlash, None, catalog.note("precision_class")) if case["precision_class"] else backlash
+        yield Check(BACKLASH_CHECK, unit.backlash, limit, catalog.chapter("trains"))
+    else:
+        yield Unchecked(BACKLASH_CHECK, ("max_backlash",))
+    if twist:
+        yield Check(WINDUP_CHECK, windup(unit, peak_torque), twist, catalog.chapter("sizes"))
+    else:
+        yield Unchecked(WINDUP_CHECK, ("max_windup",))

@@ -1,0 +1,132 @@
+"""Judges REP units against one servo duty."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, NamedTuple
+
+from gearpick.case import Case
+from gearpick.checks import Advice, Check
+from gearpick.figures import Figure, Span
+from gearpick.messages import Words, say
+from gearpick.procedures.rep.accuracy import accuracy_checks
+from gearpick.procedures.rep.designation import full_designation, shaft_code
+from gearpick.procedures.rep.duty import Duty
+from gearpick.procedures.rep.motor import MotorNeed, motor_checks, motor_need
+from gearpick.procedures.rep.motor_fit import MotorFit
+from gearpick.procedures.rep.ratings import Ratings
+from gearpick.procedures.rep.shaft_loads import ShaftLoads
+from gearpick.procedures.rep.thermal import Heat, Thermal
+from gearpick.procedures.rep.torques import Torques
+from gearpick.procedures.servo.motor import MotorLoad, settable_limit
+from gearpick.procedures.servo.procedure import ServoAssessment
+from gearpick.result import Candidate, Section, Unit
+
+if TYPE_CHECKING:
+    from gearpick.procedures.rep.procedure import Rep
+
+
+class Operation(NamedTuple):
+    """One unit at work on the case's cycle."""
+
+    ratings: Ratings
+    fit: MotorFit
+    inertia: Span
+    speed: Figure
+    need: MotorNeed
+    heat: Heat
+
+
+class RepAssessment(ServoAssessment):
+    def __init__(self, case: Case, procedure: Rep) -> None:
+        super().__init__(case)
+        self.procedure = procedure
+        self.duty = Duty(self.catalog, self.cycle)
+        self.torques = Torques(self.catalog, self.cycle, self.duty, self.motor, self.motor_peak)
+        self.motor_load = MotorLoad(self.cycle)
+        self._thermal = Thermal(case, self.cycle, self.duty)
+        self._shaft_loads = ShaftLoads(case, self.cycle)
+        self._fits: dict[int, MotorFit] = {}
+        self._motor_chapter: str = self.catalog.data["notes"]["motor_torque"]["chapter"]
+        self._is_designed = any(map(case.gives, procedure.design_keys))
+        self.notes += [self.duty.description, *self._shaft_loads.notes()]
+        if not self.motor["inertia"]:
+            self.notes.append(say("rep.note.no_rotor"))
+
+    def is_offered(self, unit: Unit) -> bool:
+        return not self._fit(unit.size).missing_codes
+
+    def judge(self, unit: Unit) -> Candidate:
+        operation = self._operation(unit)
+        ratings, fit, _, speed, need, heat = operation
+        design, chapter = fit.design, self.catalog.chapter("ratings")
+        outcomes = (
+            *self.torques.checks(ratings, need.peak),
+            Check("core.check.input_speed", speed, ratings.max_speed, chapter),
+            self.emergency_check(ratings.emergency_torque, chapter),
+            self._thermal.check(heat),
+            *self._shaft_loads.checks(ratings, design.output_shaft),
+            *accuracy_checks(self.case, ratings, self.cycle.peak_torque),
+            *motor_checks(
+                self.motor, self.motor_peak, need, unit.ratio, self.duty.mean_speed, self._motor_chapter
+            ),
+            *fit.checks(unit, self.typed_figures),
+            *self.scope_checks(unit),
+        )
+        is_designed = self._is_designed or design.bore or design.flange
+        return Candidate(
+            self.case,
+            unit,
+            outcomes,
+            designation=full_designation(unit, design) if is_designed else "",
+            preference=(need.peak, need.continuous),
+            summary=self._summary(operation),
+            notes=tuple(self._unit_notes(operation)),
+            findings=partial(self._findings, operation),
+        )
+
+    def suggestions(self, candidates: Sequence[Candidate]) -> Iterable[Advice]:
+        from gearpick.procedures.rep.suggestions import ratio_suggestions
+
+        return [*ratio_suggestions(self), *super().suggestions(candidates)]
+
+    def _fit(self, size: int) -> MotorFit:
+        if size not in self._fits:
+            self._fits[size] = MotorFit(self.catalog, size, self.case.values, self.motor)
+        return self._fits[size]
+
+    def _operation(self, unit: Unit) -> Operation:
+        ratings, fit = self.procedure.ratings(unit), self._fit(unit.size)
+        inertia = ratings.inertia(fit.design.bore)
+        need = motor_need(self.motor_load, ratings, self.motor["inertia"] or 0, inertia.high or 0)
+        return Operation(ratings, fit, inertia, self.top_input_speed(unit), need, self._thermal.heat(ratings))
+
+    def _summary(self, operation: Operation) -> dict[str, str | float]:
+        design = operation.fit.design
+        summary: dict[str, str | float] = {
+            "input_speed": operation.speed,
+            "motor_peak_torque": operation.need.peak,
+            "motor_continuous_torque": operation.need.continuous,
+        }
+        if design.bore:
+            summary["input_shaft"] = shaft_code(design.bore)
+        if design.flange:
+            summary["input_flange"] = design.flange["flange"]
+        return summary
+
+    def _unit_notes(self, operation: Operation) -> Iterator[Words]:
+        ratings = operation.ratings
+        if not self.motor_peak:
+            yield say("rep.note.motor_limit", limit=settable_limit(self.torques.highest_motor_peak(ratings)))
+        if self.duty.is_uniform and not (self.motor["rated_torque"] or self.motor["stall_torque"]):
+            yield say("rep.note.motor_rating", most=self.torques.highest_motor_rating(ratings))
+        if operation.speed == ratings.max_speed:
+            yield say("rep.note.at_top_speed", speed=ratings.max_speed)
+        if warning := self._thermal.warning(operation.heat):
+            yield warning
+
+    def _findings(self, operation: Operation) -> Iterable[Section]:
+        from gearpick.procedures.rep.findings import findings
+
+        return findings(self, operation)

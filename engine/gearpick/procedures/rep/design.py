@@ -1,0 +1,56 @@
+"""The shafts and flanges with which a size is built."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from gearpick.catalog import Catalog, Row
+from gearpick.fields import Values
+from gearpick.figures import Figure
+from gearpick.procedures.rep.designation import shaft_code
+
+
+class Design(NamedTuple):
+    output_shaft: Row
+    output_flange: str
+    bore: Figure | None
+    """The AE diameter; None until the motor or the user settles it. So too the input flange."""
+    flange: Row | None
+    is_precision_class: bool
+
+
+class Options(NamedTuple):
+    """What one size offers, narrowed to the codes that the user named."""
+
+    output_shafts: Sequence[Row]
+    bores: Sequence[Figure]
+    flanges: Sequence[Row]
+
+
+def options_of(catalog: Catalog, size: int, values: Values) -> Options:
+    def named(key: str, table: str, column: str) -> Sequence[Row]:
+        return catalog.table(table).where(size=size, **({column: values[key]} if values[key] else {}))
+
+    bores = [row["input_shaft"] for row in catalog.table("clamps").where(size=size)]
+    return Options(
+        named("output_shaft", "output_shafts", "shaft"),
+        [bore for bore in bores if not values["input_shaft"] or values["input_shaft"] == shaft_code(bore)],
+        named("input_flange", "input_flanges", "flange"),
+    )
+
+
+def missing_codes(options: Options, values: Values) -> list[str]:
+    """The named codes that this size is not made with."""
+    keys = ("output_shaft", "input_shaft", "input_flange")
+    return [values[key] for key, offered in zip(keys, options, strict=True) if not offered]
+
+
+def named_design(catalog: Catalog, size: int, values: Values) -> Design:
+    """The design that the user's codes give. Without one, the output shaft is the size's thickest."""
+    shafts, bores, flanges = options_of(catalog, size, values)
+    return Design(
+        max(shafts or catalog.table("output_shafts").where(size=size), key=lambda row: row["AU"]),
+        values["output_flange"] or catalog.table("output_flanges").rows[0]["flange"],
+        bores[0] if values["input_shaft"] and bores else None,
+        flanges[0] if values["input_flange"] and flanges else None,
+        bool(values["precision_class"]),
+    )

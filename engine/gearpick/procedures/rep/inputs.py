@@ -1,0 +1,45 @@
+"""The inputs that REP adds to those of every servo duty, and its example."""
+
+from collections.abc import Iterator
+
+from gearpick.catalog import Catalog
+from gearpick.fields import CONDITIONS, DESIGN, LOADS, Choice, Field, Flag, Number
+from gearpick.procedures.rep.designation import shaft_code
+from gearpick.procedures.servo.inputs import servo_fields
+from gearpick.units import BACKLASH, LENGTH
+
+ACCURACY = "rep.section.accuracy"
+TYPEABLE = {"Lmax": LENGTH}
+DESIGN_KEYS = ("output_shaft", "output_flange", "input_shaft", "input_flange", "precision_class")
+
+# The sliding carriage of chapter 1.12, with a run and a pause added to make a cycle.
+EXAMPLE = {
+    "cycle": [
+        {"duration": 0.2, "speed": [0, 114.6], "torque": 55},
+        {"duration": 1.5, "speed": 114.6, "torque": 25},
+        {"duration": 0.2, "speed": [114.6, 0], "torque": -5},
+        {"duration": 2, "speed": 0, "torque": 0},
+    ],
+    "load_inertia": 0.5,
+}
+
+
+def rep_fields(catalog: Catalog) -> Iterator[Field]:
+    def codes(table: str, column: str) -> list[str]:
+        return catalog.table(table).distinct(column)
+
+    yield from servo_fields(catalog)
+    ventilations = codes("ventilation", "ventilation")
+    yield Choice("rep.field.ventilation", ventilations, default="natural", section=CONDITIONS)
+    yield Number("rep.field.load_distance", LENGTH, minimum=0, maximum=1000, section=LOADS)
+    yield Number(
+        "rep.field.output_load_position", minimum=0, maximum=10, instead_of="load_distance", section=LOADS
+    )
+    yield Number("rep.field.max_backlash", BACKLASH, maximum=1e4, section=ACCURACY)
+    yield Number("rep.field.max_windup", BACKLASH, maximum=1e4, section=ACCURACY)
+    yield Flag("rep.field.precision_class", section=ACCURACY)
+    yield Choice("rep.field.output_shaft", codes("output_shafts", "shaft"), section=DESIGN)
+    yield Choice("rep.field.output_flange", codes("output_flanges", "flange"), default="FLT", section=DESIGN)
+    bores = sorted(catalog.table("clamps").distinct("input_shaft"))
+    yield Choice("rep.field.input_shaft", map(shaft_code, bores), section=DESIGN)
+    yield Choice("rep.field.input_flange", sorted(codes("input_flanges", "flange")), section=DESIGN)

@@ -1,0 +1,85 @@
+"""The temperature check of chapter 1.4."""
+
+from typing import NamedTuple
+
+from gearpick.case import Case
+from gearpick.checks import Advice, Check
+from gearpick.figures import Figure
+from gearpick.formula import Formula
+from gearpick.messages import Words, say
+from gearpick.procedures.rep.duty import Duty
+from gearpick.procedures.rep.ratings import Ratings
+from gearpick.procedures.servo.cycle import Cycle
+from gearpick.units import POWER, SPEED, TEMPERATURE, TIME
+
+MEAN_INPUT_SPEED = Formula("n_1E = n_2E * i", SPEED)
+INPUT_POWER = Formula("P_1 = T_2E / (i * R_d) * n_1E / 9550", POWER)
+STEADY_TEMPERATURE = Formula("T_s = T_0 + 1000 * (P_0 + k_eta * P_1) / (C * f_v)", TEMPERATURE)
+LONGEST_RUN = Formula("t_max = tau * ln((T_s - T_0) / (T_s - T_max))", TIME)
+
+
+class Heat(NamedTuple):
+    steady: Figure
+    """The temperature that unbroken running would reach."""
+    longest_run: Figure | None
+    """From cold; None where it never gets too hot."""
+    doubt: Words | None
+
+
+class Thermal:
+    def __init__(self, case: Case, cycle: Cycle, duty: Duty) -> None:
+        catalog = case.procedure.catalog
+        self._cycle, self._duty = cycle, duty
+        self._ambient: Figure = case["ambient_temperature"]
+        self._limit = catalog.constant("max_temperature")
+        self._chapter = catalog.chapter("max_temperature")
+        self._ventilations = table = catalog.table("ventilation")
+        self._factor = table.cite(table.one(ventilation=case["ventilation"])["factor"], "f_v")
+
+    def heat(self, unit: Ratings) -> Heat:
+        speed = MEAN_INPUT_SPEED(n_2E=self._duty.mean_speed, i=unit.ratio)
+        idle = unit.idle_loss.at(speed)
+        steady = STEADY_TEMPERATURE(
+            T_0=self._ambient,
+            P_0=idle.high or float("nan"),
+            k_eta=unit.loss_share,
+            P_1=INPUT_POWER(T_2E=self._duty.mean_torque, i=unit.ratio, R_d=unit.efficiency, n_1E=speed),
+            C=unit.dissipation,
+            f_v=self._factor,
+        )
+        longest = None
+        if self._ambient >= self._limit:
+            longest = Figure(0, TIME)
+        elif steady > self._limit:
+            longest = LONGEST_RUN(tau=unit.time_constant, T_s=steady, T_0=self._ambient, T_max=self._limit)
+        doubt = idle.reason and say("rep.doubt.idle_loss", speed=speed, last=unit.idle_loss.speeds[-1])
+        return Heat(steady, longest, doubt)
+
+    def check(self, heat: Heat) -> Check | None:
+        """Intermittent duty has no temperature check, but one cycle's running must not overheat the unit."""
+        if self._duty.is_continuous:
+            advice = self._advice(heat)
+            return Check("rep.check.temperature", heat.steady, self._limit, self._chapter, heat.doubt, advice)
+        if heat.longest_run is None:
+            return None
+        return Check("rep.check.run_time", self._cycle.moving_time, heat.longest_run, self._chapter)
+
+    def warning(self, heat: Heat) -> Words | None:
+        """Heat that builds up from cycle to cycle, which the catalogue leaves out of intermittent duty."""
+        mean = self._ambient + (heat.steady - self._ambient) * self._cycle.moving_share / 100
+        if self._duty.is_continuous or mean <= self._limit:
+            return None
+        return say("rep.note.heat_builds_up", mean=Figure(mean, TEMPERATURE), limit=self._limit)
+
+    def _advice(self, heat: Heat) -> Advice | None:
+        if heat.longest_run is None:
+            return Advice(say("rep.advice.slower_input")) if heat.doubt else None
+        if not heat.longest_run > 0:
+            return Advice(say("rep.advice.ambient", limit=self._limit))
+        needed = self._factor * (heat.steady - self._ambient) / (self._limit - self._ambient)
+        row, is_past = self._ventilations.next_up("factor", needed)
+        if is_past:
+            return Advice(say("rep.advice.longest_run", time=heat.longest_run))
+        ventilation = say(f"rep.field.ventilation.{row['ventilation']}")
+        message = say("rep.advice.ventilation", ventilation=ventilation, time=heat.longest_run)
+        return Advice(message, {"ventilation": row["ventilation"]})

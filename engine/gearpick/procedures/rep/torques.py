@@ -1,0 +1,82 @@
+"""The mechanical checks of chapter 1.3."""
+
+from collections.abc import Iterator
+
+from gearpick.catalog import Catalog
+from gearpick.checks import Advice, Check
+from gearpick.fields import Values
+from gearpick.figures import Figure
+from gearpick.formula import Formula
+from gearpick.messages import say
+from gearpick.procedures.rep.duty import Duty
+from gearpick.procedures.rep.ratings import Ratings
+from gearpick.procedures.servo.cycle import Cycle
+from gearpick.procedures.servo.motor import torque_limit_advice
+from gearpick.units import TORQUE
+
+LOAD_PEAK = Formula("T_2req = T_2max * f_c", TORQUE)
+MOTOR_PEAK = Formula("T_2req = max(T_1AMOT * i * R_d, T_2max) * f_c", TORQUE)
+HIGHEST_MOTOR_PEAK = Formula("T_1AMOT = T_2A / (i * R_d * f_c)", TORQUE)
+UNIFORM_LOAD = Formula("T_2req = T_2 / k", TORQUE)
+UNIFORM_MOTOR = Formula("T_2req = max(T_1n * i * R_d, T_2) / k", TORQUE)
+HIGHEST_MOTOR_RATING = Formula("T_1n = T_2N * k / (i * R_d)", TORQUE)
+
+
+class Torques:
+    def __init__(
+        self, catalog: Catalog, cycle: Cycle, duty: Duty, motor: Values, motor_peak: Figure | None
+    ) -> None:
+        self._cycle, self._duty, self._motor, self._motor_peak = cycle, duty, motor, motor_peak
+        self._chapter = catalog.chapter("cycle_factor")
+        self._uniform_factor = catalog.constant("uniform_duty_factor")
+        self._load_peak = LOAD_PEAK(T_2max=cycle.peak_torque, f_c=duty.cycle_factor)
+
+    def highest_motor_peak(self, unit: Ratings) -> Figure:
+        return HIGHEST_MOTOR_PEAK(
+            T_2A=unit.accelerating_torque, i=unit.ratio, R_d=unit.efficiency, f_c=self._duty.cycle_factor
+        )
+
+    def highest_motor_rating(self, unit: Ratings) -> Figure:
+        """In uniform duty."""
+        return HIGHEST_MOTOR_RATING(
+            T_2N=unit.rated_torque, k=self._uniform_factor, i=unit.ratio, R_d=unit.efficiency
+        )
+
+    def checks(self, unit: Ratings, needed_peak: Figure) -> Iterator[Check]:
+        duty = self._duty
+        yield self._accelerating(unit, needed_peak)
+        if duty.is_continuous:
+            yield Check("rep.check.mean_torque", duty.mean_torque, unit.rated_torque, self._chapter)
+            yield Check("rep.check.mean_speed", duty.mean_speed, unit.rated_output_speed, self._chapter)
+        if duty.is_uniform:
+            yield self._uniform(unit)
+
+    def _accelerating(self, unit: Ratings, needed_peak: Figure) -> Check:
+        demand, limit, advice = self._load_peak, unit.accelerating_torque, None
+        if self._motor_peak:
+            demand = MOTOR_PEAK(
+                T_1AMOT=self._motor_peak,
+                i=unit.ratio,
+                R_d=unit.efficiency,
+                T_2max=self._cycle.peak_torque,
+                f_c=self._duty.cycle_factor,
+            )
+        if self._load_peak <= limit < demand:
+            advice = torque_limit_advice(self.highest_motor_peak(unit), needed_peak)
+        elif demand <= limit and self._duty.too_many_cycles:
+            advice = Advice(say("rep.advice.fewer_cycles"))
+        name = "servo.check.accelerating_torque"
+        return Check(name, demand, limit, self._chapter, self._duty.too_many_cycles, advice)
+
+    def _uniform(self, unit: Ratings) -> Check:
+        """Any motor that drives the load has at least the load's torque; none is rated above its stall."""
+        load, advice = self._duty.mean_torque, None
+        demand = least = UNIFORM_LOAD(T_2=load, k=self._uniform_factor)
+        if rating := self._motor["rated_torque"] or self._motor["stall_torque"]:
+            demand = UNIFORM_MOTOR(
+                T_1n=rating, i=unit.ratio, R_d=unit.efficiency, T_2=load, k=self._uniform_factor
+            )
+        if least <= unit.rated_torque < demand:
+            key = "rep.advice.smaller_motor" if self._motor["rated_torque"] else "rep.advice.rated_torque"
+            advice = Advice(say(key, most=self.highest_motor_rating(unit)))
+        return Check("rep.check.uniform_torque", demand, unit.rated_torque, self._chapter, advice=advice)
