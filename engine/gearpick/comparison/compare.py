@@ -1,0 +1,79 @@
+"""Runs each catalogue's own procedure on its derived case, and merges what they find."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from gearpick.checks import Advice
+from gearpick.comparison.coverage import with_referral
+from gearpick.comparison.derived import stray_figures
+from gearpick.comparison.inputs import DUTY_KEYS
+from gearpick.comparison.ranking import Hidden, filtered, ranked
+from gearpick.comparison.request import Entry, Request
+from gearpick.comparison.result import Comparison
+from gearpick.messages import Words, say
+from gearpick.result import Candidate, Result
+from gearpick.selection import select_from
+
+
+def compare(case: Mapping[str, Any]) -> Comparison:
+    """For a case with `application`, or whose `catalog` is a list or `any`. Raises InputError."""
+    request = Request(case)
+    results = [select_from(entry.case) for entry in request.entries]
+    candidates, hidden = _listed(request, [result.candidates for result in results])
+    notes = [*_notes(results), *stray_figures(case.get("figures"), [each.case for each in request.entries])]
+    if request.kind == "servo":
+        from gearpick.comparison import ratios
+
+        first, ratio = request.entries[0].case, request.options["ratio"]
+        if ratio:
+            tried, hidden = _listed(request, [ratios.at_ratio(each.case, ratio) for each in request.entries])
+            offers = partial(ratios.other_ratios, first, ratio, tried, candidates)
+            return Comparison(request, tried, hidden, notes, offers)
+        notes += ratios.ratio_limit(first)
+    if len(request.named) > 1:
+        idle = (result.cases[0].procedure for result in results if not result.candidates)
+        request.reasons |= dict.fromkeys(idle, say("comparison.reason.no_ratio"))
+    return Comparison(request, candidates, hidden, notes, partial(_advice, request, results, candidates))
+
+
+def _listed(request: Request, found: Sequence[Sequence[Candidate]]) -> tuple[list[Candidate], list[Hidden]]:
+    """Each entry's candidates, as one filtered and ranked list."""
+    entries, filters = request.entries, request.options["filters"] or {}
+    merged = [each for entry, own in zip(entries, found, strict=True) for each in _referred(entry, own)]
+    # One catalogue's own way to ask for a layout binds the others too.
+    layouts = {filters.get("layout"), *(entry.case.values.get("arrangement") for entry in entries)}
+    shown, hidden = filtered(merged, filters, [layout for layout in layouts if layout])
+    return ranked(shown, request.options["sort"]), hidden
+
+
+def _referred(entry: Entry, candidates: Sequence[Candidate]) -> Sequence[Candidate]:
+    if not entry.uncovered:
+        return candidates
+    return sorted((with_referral(each, entry.uncovered) for each in candidates), key=lambda each: each.rank)
+
+
+def _notes(results: Sequence[Result]) -> list[Words]:
+    """A note that every catalogue makes is given once; any other says whose it is."""
+    shared = [note for note in results[0].notes if all(note in result.notes for result in results)]
+    own = [_signed(result, note) for result in results for note in result.notes if note not in shared]
+    return [*shared, *own]
+
+
+def _signed(result: Result, words: Words) -> Words:
+    return say("comparison.note.of_catalog", catalog=result.cases[0].procedure.catalog.name, text=words)
+
+
+def _advice(request: Request, results: Sequence[Result], shown: Sequence[Candidate]) -> Iterator[Advice]:
+    """The leading catalogue's where a unit passes, else everyone's."""
+    leader = shown[0] if shown and shown[0].verdict == "pass" else None
+    machines = {*DUTY_KEYS[request.kind], *request.duty.inputs} if request.duty else set()
+    for entry, result in zip(request.entries, results, strict=True):
+        # With a load that goes unchecked, no change can be promised to end in a pass.
+        if entry.uncovered or (leader and leader.case is not entry.case):
+            continue
+        for message, patch in result.suggestions:
+            is_usable = patch and machines.isdisjoint(path.partition(".")[0] for path in patch)
+            yield Advice(
+                _signed(result, message) if len(results) > 1 else message, patch if is_usable else None
+            )

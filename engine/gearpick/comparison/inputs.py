@@ -1,0 +1,46 @@
+"""The inputs that a comparison reads itself. All others go to the catalogues."""
+
+from gearpick.errors import quoted, refusal
+from gearpick.fields import Choice, Group, Number
+from gearpick.procedures.base import Procedure
+from gearpick.registry import catalog_ids, procedure_for
+from gearpick.units import BACKLASH, MASS, SOUND
+
+NARROW = "comparison.section.narrow"
+FILTERS = Group(
+    "comparison.field.filters",
+    [
+        Choice("comparison.field.layout", ("parallel", "right_angle", "coaxial")),
+        Number("comparison.field.max_backlash", BACKLASH, maximum=1e4),
+        Number("comparison.field.max_mass", MASS, maximum=1e6),
+        Number("comparison.field.max_sound", SOUND, maximum=200),
+    ],
+    section=NARROW,
+)
+SORT = Choice("comparison.field.sort", ("size", "mass", "reserve"), section=NARROW)
+RATIO = Number("comparison.field.ratio", maximum=1e4, section=NARROW)
+OWN_INPUTS = {
+    "steady": Group("core.field.case", [FILTERS, SORT]),
+    "servo": Group("core.field.case", [RATIO, FILTERS, SORT]),
+}
+DUTY_KEYS = {"steady": ("output_torque", "output_power", "output_speed"), "servo": ("cycle", "load_inertia")}
+THRUST_KEYS = ("screw_diameter", "pressure", "thrust")
+
+
+def is_any(catalog: object) -> bool:
+    return quoted(catalog).strip().lower() == "any"
+
+
+def named_procedures(catalog: object) -> list[Procedure]:
+    """Those that a case's `catalog` names: one, a list, or `any`."""
+    if is_any(catalog):
+        catalog = list(catalog_ids())
+    if not isinstance(catalog, list) or not catalog:
+        return [procedure_for(catalog)]
+    if len(catalog) > 100:
+        raise refusal("core.error.too_many_rows", field="catalog", limit=100)
+    return list(dict.fromkeys(map(procedure_for, catalog)))
+
+
+def is_for_extruders(procedure: Procedure) -> bool:
+    return "screw_diameter" in procedure.inputs.fields

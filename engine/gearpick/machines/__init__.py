@@ -1,0 +1,48 @@
+"""From a machine to the duty at the reducer's output shaft."""
+
+from collections.abc import Iterator, Mapping
+from importlib import import_module
+
+from gearpick.errors import InputError, refusal
+from gearpick.fields import is_blank, within
+from gearpick.machines.base import KIND, Duty, Machine
+
+
+class _Machines(Mapping[str, Machine]):
+    """Each machine is the module of its name, imported when first used."""
+
+    def __getitem__(self, kind: str) -> Machine:
+        if kind not in KIND.choices:
+            raise KeyError(kind)
+        machine: Machine = import_module(f"gearpick.machines.{kind}").MACHINE
+        return machine
+
+    def __iter__(self) -> Iterator[str]:
+        return map(str, KIND.choices)
+
+    def __len__(self) -> int:
+        return len(KIND.choices)
+
+
+MACHINES: Mapping[str, Machine] = _Machines()
+
+
+def machine_of(application: object) -> Machine:
+    """The machine that a case's `application` names."""
+    if not isinstance(application, Mapping):
+        raise refusal("core.error.not_an_object", field="application")
+    if is_blank(application.get("kind")):
+        raise refusal("machines.error.no_kind", field="application.kind", choices=list(MACHINES))
+    try:
+        return MACHINES[str(KIND.read(application["kind"]))]
+    except InputError as error:
+        raise InputError(within("application.kind", error)) from None
+
+
+def duty_of(application: object) -> Duty:
+    """What a case's `application` asks of the output shaft. Faults are named as in the case."""
+    machine = machine_of(application)
+    try:
+        return machine.derive(machine.inputs.read(application))
+    except InputError as error:
+        raise InputError(within("application", error)) from None

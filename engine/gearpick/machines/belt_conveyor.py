@@ -1,0 +1,115 @@
+"""A belt conveyor, from its belt pull or from what it carries."""
+
+from gearpick.calculator.formulas import ROTARY_POWER, SHAFT_SPEED, TORQUE_OF_FORCE
+from gearpick.errors import refusal
+from gearpick.fields import Choice, Group, Number, Values
+from gearpick.figures import Figure
+from gearpick.formula import Formula
+from gearpick.machines.base import EFFICIENCY, LOSSES, SHAFT, Duty, Machine, steady_duty
+from gearpick.machines.shaft_loads import PULL_FACTOR, RADIAL_LOAD, bearings_field, carried, pull_factor
+from gearpick.messages import Words, say
+from gearpick.result import Fact
+from gearpick.units import ALTITUDE, FORCE, GRAVITY, LENGTH, LINEAR_MASS, LINEAR_SPEED, THROUGHPUT, TORQUE
+
+_MATERIAL = Formula("q = Q / (3.6 * v)", LINEAR_MASS)
+_FRICTION = Formula("F_f = mu * g * (L + L_0) * (q_0 + q)", FORCE)
+_LIFT = Formula("F_h = q * g * H", FORCE)
+_PULL = Formula("F = F_f + F_h", FORCE)
+# Where friction helps, only half of it is counted on: a belt that has run in rolls more freely.
+_RUNAWAY = Formula("F_back = abs(F_h) - F_f / 2", FORCE)
+_TORQUE = Formula("M_2 = F * d / (2000 * eta)", TORQUE)
+
+
+def _pulls(values: Values) -> tuple[Figure, Figure | None, list[Words]]:
+    """The greatest pull in running, and that with which the stopped belt would run back."""
+    belt = values["conveying"]
+    if not belt:
+        return values["pull"], values["backward_pull"], []
+    if values["backward_pull"]:
+        raise refusal("machines.error.worked_out", field="backward_pull")
+    if abs(belt["lift"]) > belt["length"]:
+        raise refusal("machines.error.steeper_than_vertical", field="conveying.lift")
+    track = {"mu": belt["friction"], "g": GRAVITY, "L": belt["length"], "L_0": belt["extra_length"]}
+    material = _MATERIAL(Q=belt["throughput"], v=values["speed"])
+    friction = _FRICTION(**track, q_0=belt["moving_mass"], q=material)
+    lift = _LIFT(q=material, g=GRAVITY, H=belt["lift"])
+    pull, runaway = _PULL(F_f=friction, F_h=lift), _RUNAWAY(F_h=lift, F_f=friction)
+    if lift >= 0:
+        return pull, runaway if runaway > 0 else None, []
+    empty = _FRICTION(**track, q_0=belt["moving_mass"], q=0)
+    return max(pull, empty, runaway), None, [say("machines.note.downhill")] if runaway > 0 else []
+
+
+def _derive(values: Values) -> Duty:
+    diameter = values["pitch_diameter"]
+    pull, backward_pull, notes = _pulls(values)
+    torque = _TORQUE(F=pull, d=diameter, eta=values["efficiency"])
+    speed = SHAFT_SPEED(v=values["speed"], d=diameter)
+    inputs = {
+        "output_torque": Fact(say("steady.field.output_torque"), torque),
+        "output_speed": Fact(say("steady.field.output_speed"), speed),
+    }
+    if backward_pull:
+        backstop = TORQUE_OF_FORCE(F=backward_pull, d=diameter)
+        if values["backstop"] == "reducer":
+            inputs["backstop_torque"] = Fact(say("machines.fact.backstop_torque"), backstop)
+        else:
+            notes.append(say("machines.note.own_backstop", torque=backstop))
+    radial = RADIAL_LOAD(k=pull_factor("flat_belt", values["pull_factor"]), F_t=pull)
+    shaft_load, remarks = carried(values, radial)
+    return steady_duty(
+        inputs | shaft_load,
+        Fact(say("steady.field.output_power"), ROTARY_POWER(M=torque, n=speed)),
+        Fact(say("machines.belt_conveyor.pull"), pull),
+        notes=notes + remarks,
+    )
+
+
+# Lengths along the conveyor are in metres: a bare 40 read as millimetres would undersize the drive.
+_CONVEYING = Group(
+    "machines.belt_conveyor.conveying",
+    [
+        Number("machines.belt_conveyor.throughput", THROUGHPUT, maximum=1e5, required=True),
+        Number("machines.belt_conveyor.length", ALTITUDE, maximum=2e4, required=True),
+        Number("machines.belt_conveyor.lift", ALTITUDE, minimum=-2000, maximum=2000, default=0),
+        Number("machines.belt_conveyor.moving_mass", LINEAR_MASS, maximum=1e4, required=True),
+        Number("machines.belt_conveyor.friction", maximum=2, required=True),
+        Number("machines.belt_conveyor.extra_length", ALTITUDE, minimum=0, maximum=1e3, default=0),
+    ],
+    instead_of="pull",
+)
+
+MACHINE = Machine(
+    "steady",
+    [
+        Number("machines.belt_conveyor.speed", LINEAR_SPEED, maximum=50, required=True),
+        Number("machines.belt_conveyor.pitch_diameter", LENGTH, minimum=10, maximum=1e4, required=True),
+        Number("machines.belt_conveyor.pull", FORCE, maximum=1e8, required=True),
+        _CONVEYING,
+        EFFICIENCY,
+        Number("machines.belt_conveyor.backward_pull", FORCE, minimum=0, maximum=1e8, section=LOSSES),
+        Choice("machines.belt_conveyor.backstop", ("reducer", "machine"), default="reducer", section=SHAFT),
+        bearings_field("machine"),
+        PULL_FACTOR,
+    ],
+    _derive,
+    {
+        "application": {
+            "kind": "belt_conveyor",
+            "speed": 1.2,
+            "pitch_diameter": 400,
+            "conveying": {
+                "throughput": 150,
+                "length": 40,
+                "lift": 6,
+                "moving_mass": 30,
+                "friction": 0.025,
+                "extra_length": 55,
+            },
+        },
+        "input_speed": 900,
+        "load": "moderate",
+        "hours_per_day": 16,
+        "starts_per_hour": 8,
+    },
+)

@@ -1,0 +1,87 @@
+"""A mass on a straight guide, which the linear axis and the lead screw share."""
+
+from gearpick.calculator.formulas import INERTIA_AT_RIM, SHAFT_SPEED, TORQUE_OF_FORCE
+from gearpick.fields import Number, Values
+from gearpick.figures import Figure
+from gearpick.formula import Formula
+from gearpick.machines.base import EFFICIENCY, LOSSES
+from gearpick.machines.moves import RETURN, Move, load_for
+from gearpick.messages import Words, say
+from gearpick.units import ANGLE, FORCE, GRAVITY, INERTIA, MASS, TORQUE
+
+_GRAVITY_FORCE = Formula("F_g = g * (m * sin(phi) - m_c)", FORCE)
+_RESISTANCE = Formula("F_f = mu * m * g * cos(phi) + F_process", FORCE)
+_FORCE_OUT = Formula("F = (m + m_c) * a + F_g + F_f", FORCE)
+_FORCE_BACK = Formula("F = (m + m_c) * a + F_g - F_f", FORCE)
+_DRIVING = Formula("M_load = M / eta", TORQUE)
+_OVERHAULED = Formula("M_load = M * eta", TORQUE)
+_SELF_LOCKED = Formula("M_load = M * (2 - 1 / eta)", TORQUE)
+_WITH_ROTATING_PARTS = Formula("M_2 = M_load + J_extra * 2000 * a / d", TORQUE)
+_LOAD_INERTIA = Formula("J_load = J + J_extra", INERTIA)
+
+MASS_FIELD = Number("machines.carriage.mass", MASS, minimum=0, maximum=1e7)
+CARRIAGE_FIELDS = (
+    Number("machines.carriage.incline", ANGLE, minimum=-90, maximum=90, default=0),
+    Number("machines.carriage.friction", minimum=0, maximum=2, default=0),
+    Number("machines.carriage.force", FORCE, minimum=0, maximum=1e8, section=LOSSES),
+    EFFICIENCY,
+    Number("machines.carriage.extra_inertia", INERTIA, minimum=0, maximum=1e6, section=LOSSES),
+    Number("machines.carriage.counterweight", MASS, minimum=0, maximum=1e7, section=LOSSES),
+    Number("machines.carriage.return_mass", MASS, minimum=0, maximum=1e7, section=RETURN),
+    Number("machines.carriage.return_force", FORCE, minimum=0, maximum=1e8, section=RETURN),
+)
+
+
+class Carriage:
+    """Forces and torques are positive in the direction of the way out."""
+
+    def __init__(self, values: Values, diameter: float, extra_inertia: float, locks: bool = False) -> None:
+        """`diameter` is that of a drum with the same travel a turn. `locks`: the load cannot turn it."""
+        self.move = Move(values["move"])
+        self.counterweight: float = values["counterweight"] or 0
+        self._diameter, self._extra_inertia, self._locks = diameter, extra_inertia, locks
+        self._efficiency = values["efficiency"]
+        self._masses = {way: load_for(values, "mass", way) for way in self.move.directions}
+        self._gravity, self._resistance = {}, {}
+        for way, mass in self._masses.items():
+            slope = {"m": mass, "g": GRAVITY, "phi": values["incline"]}
+            self._gravity[way] = _GRAVITY_FORCE(**slope, m_c=self.counterweight)
+            process = load_for(values, "force", way)
+            self._resistance[way] = _RESISTANCE(**slope, mu=values["friction"], F_process=process)
+        self.speed = SHAFT_SPEED(v=self.move.speed, d=diameter)
+        travelling = INERTIA_AT_RIM(m=max(self._masses.values()) + self.counterweight, d=diameter)
+        self.inertia = _LOAD_INERTIA(J=travelling, J_extra=extra_inertia) if extra_inertia else travelling
+
+    def force(self, stroke: int, direction: int, acceleration: float) -> Figure:
+        """Friction is not trusted to help in holding a load at rest."""
+        if not direction:
+            return self._gravity[stroke]
+        return (_FORCE_OUT if direction > 0 else _FORCE_BACK)(
+            m=self._masses[stroke],
+            m_c=self.counterweight,
+            a=acceleration,
+            F_g=self._gravity[stroke],
+            F_f=self._resistance[stroke],
+        )
+
+    def load_torque(self, force: Figure, direction: int) -> Figure:
+        """Losses work against whichever side drives."""
+        ideal = TORQUE_OF_FORCE(F=force, d=self._diameter)
+        if not direction or self._efficiency == 1:
+            return ideal
+        formula = _DRIVING if force * direction > 0 else _SELF_LOCKED if self._locks else _OVERHAULED
+        return formula(M=ideal, eta=self._efficiency)
+
+    def shaft_torque(self, load_torque: Figure, acceleration: float) -> Figure:
+        if not acceleration or not self._extra_inertia:
+            return load_torque
+        return _WITH_ROTATING_PARTS(
+            M_load=load_torque, J_extra=self._extra_inertia, a=acceleration, d=self._diameter
+        )
+
+    @property
+    def notes(self) -> list[Words]:
+        if not any(self._gravity.values()):
+            return []
+        one_way = [say("machines.note.one_way")] if len(self.move.directions) == 1 else []
+        return [say("machines.note.hanging_load"), *one_way]

@@ -1,0 +1,74 @@
+"""A rope drum that lifts a load."""
+
+from gearpick.calculator.formulas import LINEAR_ACCELERATION, ROTARY_POWER, SHAFT_SPEED, TORQUE_OF_FORCE
+from gearpick.errors import refusal
+from gearpick.fields import Number, Values
+from gearpick.formula import Formula
+from gearpick.machines.base import EFFICIENCY, LOSSES, Duty, Machine, steady_duty
+from gearpick.machines.shaft_loads import bearings_field, carried
+from gearpick.messages import say
+from gearpick.result import Fact
+from gearpick.units import FORCE, GRAVITY, INERTIA, LENGTH, LINEAR_SPEED, MASS, TIME, TORQUE
+
+_ROPE_SPEED = Formula("v_rope = N * v", LINEAR_SPEED)
+_ROPE_PULL = Formula("F = m * g / (N * eta)", FORCE)
+_STARTING_PULL = Formula("F_start = m * (g + a) / (N * eta)", FORCE)
+_STARTING_TORQUE = Formula("M_peak = F_start * d / 2000 + J_extra * 2000 * N * a / d", TORQUE)
+_HOLDING_TORQUE = Formula("M_hold = m * g * d / (2000 * N)", TORQUE)
+
+
+def _derive(values: Values) -> Duty:
+    diameter, falls, ramp_time = values["pitch_diameter"], values["falls"], values["ramp_time"]
+    load = {"m": values["mass"], "g": GRAVITY, "N": falls}
+    pull = _ROPE_PULL(**load, eta=values["efficiency"])
+    torque = TORQUE_OF_FORCE(F=pull, d=diameter)
+    speed = SHAFT_SPEED(v=_ROPE_SPEED(N=falls, v=values["speed"]), d=diameter)
+    inputs = {
+        "output_torque": Fact(say("steady.field.output_torque"), torque),
+        "output_speed": Fact(say("steady.field.output_speed"), speed),
+    }
+    if ramp_time:
+        acceleration = LINEAR_ACCELERATION(v=values["speed"], t=ramp_time)
+        pull = _STARTING_PULL(**load, a=acceleration, eta=values["efficiency"])
+        rotating = values["extra_inertia"] or 0
+        peak = _STARTING_TORQUE(F_start=pull, d=diameter, J_extra=rotating, N=falls, a=acceleration)
+        inputs["peak_torque"] = Fact(say("machines.fact.starting_torque"), peak)
+    elif values["extra_inertia"]:
+        raise refusal("machines.error.needs_ramp", field="ramp_time")
+    shaft_load, notes = carried(values, pull)
+    return steady_duty(
+        inputs | shaft_load,
+        Fact(say("steady.field.output_power"), ROTARY_POWER(M=torque, n=speed)),
+        Fact(say("machines.phase.at_rest"), _HOLDING_TORQUE(**load, d=diameter)),
+        notes=[say("machines.note.hoist"), *notes],
+    )
+
+
+MACHINE = Machine(
+    "steady",
+    [
+        Number("machines.hoist.mass", MASS, maximum=1e7, required=True),
+        Number("machines.hoist.speed", LINEAR_SPEED, maximum=50, required=True),
+        Number("machines.hoist.pitch_diameter", LENGTH, minimum=10, maximum=1e4, required=True),
+        Number("machines.hoist.falls", maximum=50, whole=True, default=1),
+        EFFICIENCY,
+        Number("machines.move.ramp_time", TIME, minimum=1e-3, maximum=1e4, section=LOSSES),
+        Number("machines.carriage.extra_inertia", INERTIA, minimum=0, maximum=1e6, section=LOSSES),
+        bearings_field("machine"),
+    ],
+    _derive,
+    {
+        "application": {
+            "kind": "hoist",
+            "mass": 1000,
+            "speed": 0.4,
+            "pitch_diameter": 250,
+            "falls": 2,
+            "efficiency": 0.95,
+        },
+        "input_speed": 950,
+        "load": "moderate",
+        "hours_per_day": 8,
+        "starts_per_hour": 30,
+    },
+)

@@ -1,0 +1,75 @@
+"""A carriage driven by a ball screw or a trapezoidal screw."""
+
+from gearpick.calculator.formulas import CYLINDER_INERTIA, CYLINDER_MASS, DENSITIES
+from gearpick.fields import Group, Number, Values
+from gearpick.formula import Formula
+from gearpick.machines.base import LOSSES, Duty, Machine
+from gearpick.machines.carriage import CARRIAGE_FIELDS, MASS_FIELD, Carriage
+from gearpick.machines.cycles import Loads, servo_duty
+from gearpick.machines.moves import LINEAR_MOVE
+from gearpick.machines.shaft_loads import bearings_field
+from gearpick.messages import say
+from gearpick.units import FORCE, INERTIA, LENGTH
+
+_EQUIVALENT_DIAMETER = Formula("d = p / pi", LENGTH)
+_ROTATING_PARTS = Formula("J_extra = J + J_other", INERTIA)
+_THRUST = Formula("F_a = abs(F)", FORCE)
+# A thread that loses more than half of what drives it cannot be driven from the nut.
+_SELF_LOCKING_BELOW = 0.5
+
+
+def _rotating_parts(values: Values) -> float:
+    screw, other = values["screw"], values["extra_inertia"] or 0
+    if not screw:
+        return other
+    mass = CYLINDER_MASS(rho=DENSITIES["steel"], d=screw["diameter"], l=screw["length"])
+    return _ROTATING_PARTS(J=CYLINDER_INERTIA(m=mass, d=screw["diameter"]), J_other=other)
+
+
+def _derive(values: Values) -> Duty:
+    rotating, locks = _rotating_parts(values), values["efficiency"] < _SELF_LOCKING_BELOW
+    carriage = Carriage(values, _EQUIVALENT_DIAMETER(p=values["lead"]), rotating, locks)
+
+    def respond(stroke: int, direction: int, acceleration: float) -> Loads:
+        force = carriage.force(stroke, direction, acceleration)
+        torque = carriage.shaft_torque(carriage.load_torque(force, direction), acceleration)
+        return Loads(torque, axial_load=_THRUST(F=force))
+
+    notes = carriage.notes
+    notes += [say("machines.note.self_locking")] if locks else []
+    notes += [] if rotating else [say("machines.note.no_screw_inertia")]
+    on_reducer = values["bearings"] == "reducer"
+    return servo_duty(carriage.move, carriage.speed, carriage.inertia, respond, on_reducer, notes)
+
+
+MACHINE = Machine(
+    "servo",
+    [
+        MASS_FIELD,
+        Number("machines.lead_screw.lead", LENGTH, minimum=0.1, maximum=1000, required=True),
+        *CARRIAGE_FIELDS,
+        Group(
+            "machines.lead_screw.screw",
+            [
+                Number("machines.lead_screw.diameter", LENGTH, minimum=1, maximum=1000, required=True),
+                Number("machines.lead_screw.length", LENGTH, minimum=20, maximum=1e5, required=True),
+            ],
+            section=LOSSES,
+        ),
+        LINEAR_MOVE,
+        bearings_field("machine"),
+    ],
+    _derive,
+    {
+        "application": {
+            "kind": "lead_screw",
+            "mass": 800,
+            "lead": 20,
+            "incline": 90,
+            "efficiency": 0.9,
+            "screw": {"diameter": 40, "length": 1200},
+            "move": {"speed": 0.15, "ramp_time": 0.2, "run_time": 2, "dwell_time": 3, "out_and_back": True},
+        },
+        "stiffness": "medium",
+    },
+)

@@ -1,0 +1,93 @@
+"""One reducer turns a shaft from which several machines take their power."""
+
+from gearpick.calculator.formulas import ROTARY_POWER
+from gearpick.fields import Choice, Group, Number, Rows, Values
+from gearpick.figures import Figure
+from gearpick.formula import Formula
+from gearpick.machines.base import EFFICIENCY, LOSSES, SHAFT, Duty, Machine, steady_duty
+from gearpick.machines.shaft_loads import PULL_FACTOR, RADIAL_LOAD, RIM_FORCE, pull_factor
+from gearpick.messages import say
+from gearpick.result import Fact
+from gearpick.units import LENGTH, POWER, SPEED, TORQUE
+
+_TAKEN = Formula("P_taken = N * P / eta", POWER)
+_LINE_TORQUE = Formula("M_line = 30000 * P_taken / (pi * n) + M_f", TORQUE)
+_DRIVE_TORQUE = Formula("M_2 = M_line / (i * eta)", TORQUE)
+_DRIVE_SPEED = Formula("n_2 = n * i", SPEED)
+
+
+def _power(take_off: Values, line_speed: Figure) -> float:
+    power: Figure = take_off["power"] or ROTARY_POWER(M=take_off["torque"], n=take_off["speed"] or line_speed)
+    return power
+
+
+def _derive(values: Values) -> Duty:
+    speed, drive = values["speed"], values["drive"]
+    taken = _TAKEN.total(
+        {"N": each["count"], "P": _power(each, speed), "eta": each["efficiency"]}
+        for each in values["take_offs"]
+    )
+    torque = _LINE_TORQUE(P_taken=taken, n=speed, M_f=values["friction_torque"])
+    shaft_load = {}
+    if drive:
+        torque = _DRIVE_TORQUE(M_line=torque, i=drive["ratio"], eta=drive["efficiency"])
+        speed = _DRIVE_SPEED(n=speed, i=drive["ratio"])
+        rim = RIM_FORCE(M=torque, d=drive["pitch_diameter"])
+        radial = RADIAL_LOAD(k=pull_factor(drive["element"], drive["pull_factor"]), F_t=rim)
+        shaft_load["output_radial_load"] = Fact(say("machines.fact.radial_load"), radial)
+    return steady_duty(
+        {
+            "output_torque": Fact(say("steady.field.output_torque"), torque),
+            "output_speed": Fact(say("steady.field.output_speed"), speed),
+            **shaft_load,
+        },
+        Fact(say("steady.field.output_power"), ROTARY_POWER(M=torque, n=speed)),
+        notes=[] if drive else [say("machines.note.coupled")],
+    )
+
+
+MACHINE = Machine(
+    "steady",
+    [
+        Number("machines.line_shaft.speed", SPEED, maximum=1e4, required=True),
+        Rows(
+            "machines.line_shaft.take_offs",
+            [
+                Number("machines.take_off.torque", TORQUE, maximum=1e7, required=True),
+                Number("machines.take_off.power", POWER, maximum=1e5, instead_of="torque"),
+                Number("machines.take_off.count", maximum=1000, whole=True, default=1),
+                Number("machines.take_off.speed", SPEED, maximum=1e5, section=LOSSES),
+                EFFICIENCY,
+            ],
+            most=100,
+            required=True,
+        ),
+        Number("machines.field.friction_torque", TORQUE, minimum=0, maximum=1e7, default=0, section=LOSSES),
+        Group(
+            "machines.line_shaft.drive",
+            [
+                Choice("machines.line_shaft.element", ("chain", "belt", "v_belt"), required=True),
+                Number("machines.field.pitch_diameter", LENGTH, minimum=10, maximum=1e4, required=True),
+                Number("machines.line_shaft.ratio", minimum=0.01, maximum=100, default=1),
+                EFFICIENCY,
+                PULL_FACTOR,
+            ],
+            section=SHAFT,
+        ),
+    ],
+    _derive,
+    {
+        "application": {
+            "kind": "line_shaft",
+            "speed": 60,
+            "take_offs": [
+                {"torque": 120, "count": 3, "efficiency": 0.97},
+                {"torque": 200, "efficiency": 0.97},
+            ],
+        },
+        "input_speed": 900,
+        "load": "moderate",
+        "hours_per_day": 16,
+        "starts_per_hour": 8,
+    },
+)

@@ -1,0 +1,167 @@
+"""A move, by speed or by distance, as phases of speed and acceleration."""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from gearpick.calculator.formulas import LINEAR_ACCELERATION, ROTARY_ACCELERATION
+from gearpick.errors import refusal
+from gearpick.fields import Choice, Flag, Group, Number, Values
+from gearpick.figures import Figure
+from gearpick.formula import Formula
+from gearpick.messages import Words, say
+from gearpick.units import ANGLE, LENGTH, LINEAR_SPEED, SPEED, TIME, tidy
+
+RETURN = "machines.section.return"
+_SHAPE = "machines.section.profile"
+_SHORTEST = 1e-4
+_RUN_TIME = Formula("t_run = t - t_acc - t_dec", TIME)
+_SHARE_OF_TIME = Formula("t_acc = t / N", TIME)
+_STEEPEST_TIME = Formula("t = t_ramp - t_jerk", TIME)
+_LINEAR_SPEED = Formula("v = s / (1000 * (t_run + (t_acc + t_dec) / 2))", LINEAR_SPEED)
+_ROTARY_SPEED = Formula("n = phi / (6 * (t_run + (t_acc + t_dec) / 2))", SPEED)
+_INDEX_ANGLE = Formula("phi = 360 / N", ANGLE)
+# An S-curve's ramp is cut where its acceleration has reached this share of the peak.
+_EASED = 0.75
+
+
+def _move_field(*extent: Number) -> Group:
+    fields = [
+        *extent,
+        Number("machines.move.ramp_time", TIME, minimum=_SHORTEST, maximum=1e5),
+        Number("machines.move.run_time", TIME, minimum=0, maximum=1e6),
+        Number("machines.move.time", TIME, minimum=3 * _SHORTEST, maximum=1e6, instead_of="run_time"),
+        Number("machines.move.dwell_time", TIME, minimum=0, maximum=1e6),
+        Choice(
+            "machines.move.profile", ("trapezoid", "triangle", "s_curve"), default="trapezoid", section=_SHAPE
+        ),
+        Number("machines.move.braking_time", TIME, minimum=_SHORTEST, maximum=1e5, section=_SHAPE),
+        Number("machines.move.jerk_time", TIME, minimum=_SHORTEST, maximum=1e5, section=_SHAPE),
+        Flag("machines.move.out_and_back", section=RETURN),
+    ]
+    return Group("machines.field.move", fields, required=True)
+
+
+LINEAR_MOVE = _move_field(
+    Number("machines.move.speed", LINEAR_SPEED, maximum=100, required=True),
+    Number("machines.move.distance", LENGTH, maximum=1e7, instead_of="speed"),
+)
+ROTARY_MOVE = _move_field(
+    Number("machines.move.speed", SPEED, maximum=1e5, required=True),
+    Number("machines.move.angle", ANGLE, maximum=1e7, instead_of="speed"),
+    Number("machines.move.stations", maximum=1e4, whole=True, instead_of="speed"),
+)
+
+
+class Phase(NamedTuple):
+    name: str
+    """A message key."""
+    duration: float
+    start: float
+    """As a share of the top speed, signed; likewise `end`."""
+    end: float
+    direction: int
+    """1 out, −1 back, 0 at rest."""
+    accelerations: tuple[float, ...] = (0,)
+    """The extremes between which the acceleration stays."""
+
+
+class Move:
+    def __init__(self, values: Values) -> None:
+        """Raises InputError, naming the field within the machine."""
+        self._values = values
+        self._is_rotary = "angle" in values
+        self.notes: list[Words] = []
+        self.directions = (1, -1) if values["out_and_back"] else (1,)
+        self._ramp, self._braking = self._ramp_times()
+        self._run = self._run_time()
+        self._check_jerk_time()
+        self.speed: Figure = values["speed"] or self._speed_for_distance()
+
+    def phases(self, pace: float = 1) -> Iterator[Phase]:
+        """`pace` makes the same moves, and the pauses, that many times as fast."""
+
+        def acceleration(share: float, time: float) -> Figure:
+            change = self.speed if share * pace == 1 else share * pace * self.speed
+            time = time if pace == 1 else time / pace
+            if self._is_rotary:
+                return ROTARY_ACCELERATION(n=change, t=time)
+            return LINEAR_ACCELERATION(v=change, t=time)
+
+        for way in self.directions:
+            phases = (
+                *self._ramps("machines.phase.accelerating", self._ramp, 0, way, acceleration),
+                Phase("machines.phase.running", self._run, way, way, way),
+                *self._ramps("machines.phase.braking", self._braking, way, 0, acceleration),
+                Phase("machines.phase.at_rest", self._values["dwell_time"] or 0, 0, 0, 0),
+            )
+            yield from (phase._replace(duration=phase.duration / pace) for phase in phases if phase.duration)
+
+    def _ramps(
+        self, name: str, time: float, start: int, end: int, acceleration: Callable[[float, float], Figure]
+    ) -> Iterator[Phase]:
+        way, change = start + end, end - start
+        if self._values["profile"] != "s_curve":
+            yield Phase(name, time, start, end, way, (acceleration(change, time),))
+            return
+        # The middle part follows the curve's steepest tangent, so that a procedure finds the peak slope.
+        jerk = self._values["jerk_time"] or time / 2
+        steepest = _STEEPEST_TIME(t_ramp=time, t_jerk=jerk)
+        eased, peak = acceleration(_EASED * change, steepest), acceleration(change, steepest)
+        gained = change * (_EASED - 0.5) * jerk / steepest
+        yield Phase(name, _EASED * jerk, start, start + gained, way, (0, eased))
+        yield Phase(name, time - 2 * _EASED * jerk, start + gained, end - gained, way, (peak, eased))
+        yield Phase(name, _EASED * jerk, end - gained, end, way, (0, eased))
+
+    def _ramp_times(self) -> tuple[float, float]:
+        values = self._values
+        ramp, braking, time = values["ramp_time"], values["braking_time"], values["time"]
+        if not ramp and not time:
+            raise refusal("core.error.required_or", field="move.ramp_time", keys=["time"])
+        if not ramp and values["profile"] == "triangle":
+            ramp = tidy(time - braking) if braking else _SHARE_OF_TIME(t=time, N=2)
+            if ramp < _SHORTEST:
+                raise refusal("machines.error.ramps_too_long", field="move.time", ramps=braking)
+        elif not ramp:
+            ramp = _SHARE_OF_TIME(t=time, N=3)
+            self.notes.append(say("machines.note.ramp_assumed", time=ramp))
+        return ramp, braking or ramp
+
+    def _run_time(self) -> float:
+        time, run = self._values["time"], self._values["run_time"] or 0
+        if time:
+            run = _RUN_TIME(t=time, t_acc=self._ramp, t_dec=self._braking)
+            if abs(run) < 1e-9 * time:
+                return 0
+            if run < 0:
+                ramps = Figure(self._ramp + self._braking, TIME)
+                raise refusal("machines.error.ramps_too_long", field="move.time", ramps=ramps)
+        if run and self._values["profile"] == "triangle":
+            raise refusal("machines.error.triangle", field="move.ramp_time" if time else "move.run_time")
+        return run
+
+    def _check_jerk_time(self) -> None:
+        jerk, longest = self._values["jerk_time"], min(self._ramp, self._braking) / 2
+        if self._values["profile"] == "s_curve":
+            self.notes.append(say("machines.note.s_curve"))
+        elif jerk:
+            raise refusal("machines.error.needs_s_curve", field="move.jerk_time")
+        if jerk and jerk > tidy(longest):
+            raise refusal("core.error.too_large", field="move.jerk_time", limit=Figure(longest, TIME))
+
+    def _speed_for_distance(self) -> Figure:
+        values, times = self._values, {"t_run": self._run, "t_acc": self._ramp, "t_dec": self._braking}
+        if not self._is_rotary:
+            return _LINEAR_SPEED(s=values["distance"], **times)
+        if values["angle"] and values["stations"]:
+            angle = say("machines.move.angle")
+            raise refusal("core.error.not_both", field="move.stations", key="angle", one=angle)
+        return _ROTARY_SPEED(phi=values["angle"] or _INDEX_ANGLE(N=values["stations"]), **times)
+
+
+def load_for(values: Values, key: str, direction: int) -> float:
+    """The input `return_key` on the way back, if it is given; else `key`."""
+    back = values[f"return_{key}"]
+    if back is not None and not values["move"]["out_and_back"]:
+        raise refusal("machines.error.needs_return", field=f"return_{key}")
+    load: float = (back if direction < 0 and back is not None else values[key]) or 0
+    return load

@@ -1,0 +1,67 @@
+from math import sqrt
+
+import pytest
+from pytest import approx
+
+import gearpick
+from gearpick.case import apply_patch
+from gearpick.comparison.forms import FORMS, form_example
+from gearpick.headroom import headroom
+from gearpick.registry import catalog_ids, procedure_for
+
+UNIT = {"size": 100, "ratio": 5}
+MOVE = {"speed": 0.6, "ramp_time": 0.2, "run_time": 1.5, "dwell_time": 5}
+AXIS = {"kind": "linear_axis", "mass": 200, "pitch_diameter": 100, "force": 500, "bearings": "machine"}
+
+
+def leader(case):
+    return gearpick.select(case).leader
+
+
+def check_of(candidate, check_id):
+    return next(check for check in candidate.checks if check.id == check_id)
+
+
+def test_more_load_ends_where_the_rating_does():
+    candidate = leader(procedure_for("rossi-p").example_case)
+    rated, margin = check_of(candidate, "rated_torque"), headroom(candidate).load
+    assert margin.check.id == "rated_torque"
+    assert rated.capacity / rated.demand / 1.005 <= margin.factor <= rated.capacity / rated.demand
+
+
+def test_a_light_duty_can_run_faster_until_the_top_input_speed():
+    case = apply_patch(procedure_for("rossi-p").example_case, {"output_power": 0.2})
+    margin = headroom(leader(case)).speed
+    assert margin.check.id == "input_speed"
+    assert (margin.factor, margin.percent) == (approx(1400 / 900, rel=0.005), approx(54.5, abs=0.5))
+
+
+@pytest.mark.parametrize("efficiency", [1, 0.7])
+@pytest.mark.parametrize("is_typed", [False, True])
+def test_a_faster_cycle_grows_its_inertial_torque_with_the_square(efficiency, is_typed):
+    case = {"catalog": "rep", "unit": UNIT, "application": {**AXIS, "efficiency": efficiency, "move": MOVE}}
+    candidate = leader(gearpick.select(case).derived_cases["rep"] if is_typed else case)
+    allowed, margin = check_of(candidate, "accelerating_torque").capacity, headroom(candidate).speed
+    assert margin.check.id == "accelerating_torque"
+    assert margin.factor == approx(sqrt((allowed * efficiency - 25) / 30), rel=0.005)
+
+
+def test_the_cooling_stays_as_selected():
+    case = {**procedure_for("rossi-gx").example_case, "cooling": "auto"}
+    candidate = next(
+        each for each in gearpick.select(case).candidates if each.summary["cooling"] == "natural"
+    )
+    thermal = check_of(candidate, "thermal_power")
+    assert headroom(candidate).speed.factor <= 1.1 * thermal.capacity / thermal.demand
+
+
+def test_a_failing_unit_has_none():
+    assert headroom(gearpick.select(procedure_for("rossi-p").example_case).candidates[-1]) is None
+
+
+@pytest.mark.parametrize(
+    "case", [*(procedure_for(each).example_case for each in catalog_ids()), *map(form_example, FORMS)]
+)
+def test_every_example_names_the_check_that_gives_way(case):
+    for margin in headroom(leader(case)):
+        assert margin.factor >= 1 and margin.check.verdict != "pass"

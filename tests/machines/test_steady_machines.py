@@ -1,0 +1,89 @@
+"""The power at the output shaft must be the power that the machine uses."""
+
+from math import pi
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx
+
+from gearpick import InputError
+from gearpick.machines import duty_of
+
+G = 9.80665
+HOIST = {"kind": "hoist", "mass": 1000, "speed": 0.5, "pitch_diameter": 300}
+BELT = {"kind": "belt_conveyor", "speed": 2, "pitch_diameter": 500}
+ORE = {"throughput": 360, "length": 100, "moving_mass": 30, "friction": 0.02}
+
+
+def duty(machine, **changes):
+    return duty_of({**machine, **changes}).inputs
+
+
+def watts(inputs):
+    return inputs["output_torque"] * inputs["output_speed"] * pi / 30
+
+
+@given(st.integers(1, 8), st.floats(0.3, 1), st.floats(50, 2000))
+def test_a_hoist_takes_its_lifting_power_however_it_is_reeved(falls, efficiency, drum):
+    inputs = duty(HOIST, falls=falls, efficiency=efficiency, pitch_diameter=drum)
+    assert watts(inputs) * efficiency == approx(1000 * G * 0.5)
+    assert inputs["output_speed"] == approx(falls * 0.5 / (pi * drum / 1000) * 60)
+
+
+def test_a_hoists_start_gives_the_load_its_height_and_speed():
+    inputs = duty(HOIST, falls=2, ramp_time=0.4, extra_inertia=3)
+    omega = inputs["output_speed"] * pi / 30
+    gained = 1000 * G * 0.1 + 1000 * 0.5**2 / 2 + 3 * omega**2 / 2
+    assert inputs["peak_torque"] * omega * 0.4 / 2 == approx(gained)
+
+
+def test_an_overhung_drum_loads_the_shaft():
+    assert duty(HOIST, bearings="reducer")["output_radial_load"] == approx(1000 * G)
+    assert "output_radial_load" not in duty(HOIST)
+
+
+@given(st.floats(0, 40), st.floats(0.5, 1))
+def test_a_conveyor_takes_the_power_to_lift_and_to_roll(lift, efficiency):
+    inputs = duty(BELT, conveying={**ORE, "lift": lift, "extra_length": 20}, efficiency=efficiency)
+    # 100 kg a second is lifted, and spends 60 s on 120 m of belt that weighs 3600 kg.
+    assert watts(inputs) * efficiency == approx(100 * G * lift + 0.02 * G * (6000 + 3600) * 2)
+
+
+def test_a_conveyor_from_its_pull():
+    inputs = duty(BELT, pull="4 kN", backward_pull=1000)
+    assert (watts(inputs), inputs["backstop_torque"]) == approx((8000, 250))
+
+
+def test_only_a_belt_that_can_run_back_needs_a_backstop():
+    steep = {**ORE, "lift": 10}
+    assert duty(BELT, conveying=steep)["backstop_torque"] == approx(G * (500 - 80) * 0.25)
+    assert "backstop_torque" not in duty(BELT, conveying={**ORE, "lift": 1})
+    assert "backstop_torque" not in duty(BELT, conveying=steep, backstop="machine")
+
+
+@pytest.mark.parametrize(("lift", "pull"), [(-1, 160 - 50), (-2.5, 60), (-20, 1000 - 80)])
+def test_downhill_the_worst_of_loaded_empty_and_overhauling_counts(lift, pull):
+    assert duty(BELT, conveying={**ORE, "lift": lift})["output_torque"] == approx(pull * G * 0.25)
+
+
+def test_a_lift_in_millimetres_is_refused():
+    with pytest.raises(InputError, match=r"application\.conveying\.lift"):
+        duty(BELT, conveying={**ORE, "lift": 600})
+
+
+def test_an_extruder_puts_its_specific_energy_into_each_kilogram():
+    melt = {"throughput": "360 kg/h", "specific_energy": 0.2}
+    found = duty_of({"kind": "extruder", "screw_diameter": 100, "pressure": 400, "speed": 90, "melt": melt})
+    assert watts(found.inputs) == approx(0.1 * 0.2 * 3.6e6)
+    assert found.facts[-1].value == approx(400e5 * pi * 0.05**2)
+
+
+def test_a_line_shaft_takes_what_its_take_offs_take():
+    take_offs = [{"torque": 100, "count": 3, "efficiency": 0.9}, {"power": 2}, {"torque": 50, "speed": 30}]
+    line = {"kind": "line_shaft", "speed": 60, "take_offs": take_offs, "friction_torque": 10}
+    used = 3 * 100 * 2 * pi / 0.9 + 2000 + 50 * pi + 10 * 2 * pi
+    assert watts(duty(line)) == approx(used)
+    geared = duty(line, drive={"element": "v_belt", "pitch_diameter": 200, "ratio": 2, "efficiency": 0.95})
+    assert (watts(geared) * 0.95, geared["output_speed"]) == approx((used, 120))
+    assert geared["output_radial_load"] == approx(2.5 * geared["output_torque"] / 0.1)
