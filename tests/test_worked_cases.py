@@ -13,5 +13,6 @@ def test_worked_case(worked):
         unit = {key: value for key, value in expected.items() if key != "checks"}
         checks = {check["id"]: check for check in candidate(worked["case"], **unit)["checks"]}
         for check_id, figures in expected["checks"].items():
-            actual = {key: checks[check_id][key] for key in figures}
-            assert actual == pytest.approx(figures, rel=0.003), (unit, check_id)
+            for key, value in figures.items():
+                wanted = pytest.approx(value, rel=0.003) if isinstance(value, float) else value
+                assert checks[check_id][key] == wanted, (unit, check_id, key)

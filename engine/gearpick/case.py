@@ -1,7 +1,7 @@
 """A case after reading: every input of one catalogue, checked and in the default units."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from gearpick.errors import InputError, quoted, refusal
 from gearpick.fields import Field, Group, Values, is_blank
@@ -31,21 +31,28 @@ class Case:
     def patched(self, patch: Mapping[str, object]) -> "Case":
         return Case(apply_patch(self.source, patch), self.procedure)
 
-    def inputs(self) -> Iterator[tuple[Field, Any, bool]]:
-        """Each input that has a value, with that value and whether it is assumed. Groups are opened."""
+    def inputs(self) -> Iterator["Input"]:
         return stated_inputs(self.procedure.inputs, self.source, self.values)
 
 
+class Input(NamedTuple):
+    path: str
+    field: Field
+    value: Any
+    is_assumed: bool
+
+
 def stated_inputs(
-    group: Group, source: Mapping[str, Any], values: Values
-) -> Iterator[tuple[Field, Any, bool]]:
+    group: Group, source: Mapping[str, Any], values: Values, prefix: str = ""
+) -> Iterator[Input]:
+    """Each input that has a value, given or by default. Groups are opened."""
     for key, field in group.fields.items():
         if values[key] is None or not field.section:
             continue
-        if isinstance(field, Group) and isinstance(source[key], Mapping):
-            yield from stated_inputs(field, source[key], values[key])
+        if isinstance(field, Group) and isinstance(source.get(key), Mapping):
+            yield from stated_inputs(field, source[key], values[key], f"{prefix}{key}.")
         else:
-            yield field, values[key], is_blank(source.get(key))
+            yield Input(prefix + key, field, values[key], is_blank(source.get(key)))
 
 
 def require_format(source: object) -> None:

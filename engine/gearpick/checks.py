@@ -80,10 +80,23 @@ class Check(NamedTuple):
         return self.advice or Advice(say(general if has_text(general) else f"core.advice.{self.verdict}"))
 
     @property
+    def is_users(self) -> bool:
+        """Whether the capacity rests on a figure that the user typed."""
+        slot = self.span.slot
+        return slot is not None and slot.typed is not None and not slot.refused
+
+    @property
+    def can_be_settled(self) -> bool:
+        """Whether the verdict hangs on a doubtful figure that the user could type."""
+        return self.verdict == "consult" and self.demand > self.capacity and self.needed is not None
+
+    @property
     def needed(self) -> Figure | None:
         """The least that the doubtful catalogue figure must be for the demand to be met."""
         slot = self.span.slot
-        return Figure(self.demand / slot.gain, slot.dimension) if slot and slot.gain > 0 else None
+        if slot is None or not slot.gain > 0 or not isfinite(self.demand):
+            return None
+        return Figure(self.demand / slot.gain, slot.dimension)
 
 
 class Unchecked(NamedTuple):

@@ -99,11 +99,15 @@ class Ramp(Number):
             return (super().read(value),) * 2
         if len(value) != 2:
             raise refusal("core.error.not_a_ramp")
-        start, end = value
-        read_one = super().read
-        if is_blank(start):
-            raise refusal("core.error.required")
-        return read_one(start), read_one(start if is_blank(end) else end)
+        ends = []
+        for index, end in enumerate(value):
+            try:
+                if is_blank(end):
+                    raise refusal("core.error.required")
+                ends.append(super().read(end))
+            except InputError as error:
+                raise InputError(within(str(index), error)) from None
+        return tuple(ends)
 
 
 class Choice(Field):

@@ -50,13 +50,19 @@ def has_text(key: str) -> bool:
     return key in _area(key.partition(".")[0])
 
 
+def keys_under(prefix: str) -> list[str]:
+    return [key for key in _area(prefix.partition(".")[0]) if key.startswith(f"{prefix}.")]
+
+
 class Locale(NamedTuple):
     language: str = "en"
     units: str = "si"
 
     def __call__(self, key: str, /, **values: object) -> str:
-        template = _area(key.partition(".")[0])[key][self.language]
-        return template.format_map({name: self.text(value) for name, value in values.items()})
+        return self.template(key).format_map({name: self.text(value) for name, value in values.items()})
+
+    def template(self, key: str) -> str:
+        return _area(key.partition(".")[0])[key][self.language]
 
     def text(self, value: object) -> str:
         """Anything that `say` takes as a value, in words."""

@@ -75,7 +75,7 @@ def _check(check: Check, citation: str, locale: Locale) -> dict[str, Any]:
             data["patch"] = dict(remedy.patch)
     if span.slot:
         data["figure"] = {**span.slot.address, "needed": _number(check.needed)}
-        data["user_figure"] = span.slot.typed is not None and not span.slot.refused
+        data["user_figure"] = check.is_users
     return data
 
 

@@ -19,11 +19,8 @@ from gearpick.units import Dimension
 if TYPE_CHECKING:
     from gearpick.case import Case
 
-CASE_FIELDS = (
-    Text("core.field.format", section=HIDDEN),
-    Text("core.field.catalog", section=HIDDEN),
-    Text("core.field.name", section=HIDDEN),
-)
+NAME = Text("core.field.name", section=HIDDEN)
+CASE_FIELDS = (Text("core.field.format", section=HIDDEN), Text("core.field.catalog", section=HIDDEN), NAME)
 
 
 class Procedure(ABC):

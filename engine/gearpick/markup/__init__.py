@@ -1,0 +1,1 @@
+"""HTML and SVG that the site and the report share."""

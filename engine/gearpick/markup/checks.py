@@ -1,0 +1,88 @@
+"""A check in pictures and words: its verdict, its bar and its working."""
+
+from collections.abc import Iterable
+from math import isfinite
+
+from gearpick.checks import Check, Verdict
+from gearpick.formula import Step, working
+from gearpick.markup.html import Html, h, with_subscripts
+from gearpick.messages import Locale
+from gearpick.result import Fact
+
+# A disc, a diamond and a square, so that colour is never the only sign.
+_MARKS = {
+    "pass": ("M10 1a9 9 0 1 0 0 18a9 9 0 1 0 0-18z", "M5.8 10.3l2.8 2.8l5.6-6"),
+    "consult": ("M10 0l10 10l-10 10l-10-10z", "M7.8 8a2.2 2.2 0 1 1 3.2 2c-.7.4-1 .8-1 1.4M10 14.2v.1"),
+    "fail": ("M2 2h16v16h-16z", "M6.5 6.5l7 7M13.5 6.5l-7 7"),
+}
+_CAPACITY_AT = 0.8
+
+
+def verdict_mark(verdict: Verdict) -> Html:
+    shape, sign = _MARKS[verdict]
+    paths = h("path.shape", d=shape), h("path.sign", d=sign)
+    return h(f"svg.mark.{verdict}", paths, viewBox="0 0 20 20", aria_hidden="true")
+
+
+def verdict_badge(verdict: Verdict, locale: Locale) -> Html:
+    return h(f"span.verdict.{verdict}", verdict_mark(verdict), locale(f"core.verdict.{verdict}"))
+
+
+def percent(check: Check, locale: Locale) -> str:
+    """The share of the sure capacity that is used, never rounded onto 100."""
+    share = 100 * check.utilisation
+    if check.is_condition or not isfinite(share):
+        return ""
+    digits = 3 if share >= 100 else 2
+    while share != 100 and digits < 14 and locale.number(share, digits) == "100":
+        digits += 1
+    return f"{locale.number(share if share >= 10 else round(share), digits)}\u00a0%"
+
+
+def bar(check: Check) -> Html | None:
+    """The demand on a track that ends at the sure capacity; the doubtful range follows it, dashed."""
+    most = check.capacity_max
+    scale = max(check.capacity / _CAPACITY_AT, check.demand, most or 0)
+    if check.is_condition or not isfinite(scale) or not isfinite(check.demand) or scale <= 0:
+        return None
+
+    def at(value: float) -> str:
+        return f"{max(0, 100 * value / scale):.1f}%"
+
+    doubt_end = scale if most is None else most
+    return h(
+        f"svg.bar.{check.verdict}",
+        h("rect.track", y=3, height=8, width=at(check.capacity)),
+        doubt_end > check.capacity and h("line.doubt", x1=at(check.capacity), x2=at(doubt_end), y1=7, y2=7),
+        h("rect.demand", y=5, height=4, width=at(check.demand)),
+        h("line.limit", x1=at(check.capacity), x2=at(check.capacity), y1=0, y2=14),
+        aria_hidden="true",
+    )
+
+
+def check_working(check: Check, locale: Locale) -> Html | None:
+    return working_list([check.demand, check.capacity, check.capacity_max], locale)
+
+
+def working_list(figures: Iterable[float | None], locale: Locale) -> Html | None:
+    steps = working(figures, locale)
+    return h("ol.working", map(_step, steps)) if steps else None
+
+
+def fact_list(facts: Iterable[Fact], locale: Locale) -> Html:
+    rows = (h("div", h("dt", locale.text(fact.label)), h("dd", locale.text(fact.value))) for fact in facts)
+    return h("dl.facts", rows)
+
+
+def _step(step: Step) -> Html:
+    return h(
+        "li",
+        h("var", with_subscripts(step.symbol)),
+        h(
+            "span",
+            step.expression and h("span.term", "= ", with_subscripts(step.expression)),
+            step.numbers and h("span.term", f" = {step.numbers}"),
+            h("span.term", " = ", h("b", step.value)),
+            step.source and h("small", step.source),
+        ),
+    )

@@ -1,0 +1,66 @@
+"""Speed and torque over a duty cycle, with a candidate's limits drawn in."""
+
+from collections.abc import Sequence
+
+from gearpick.figures import Figure
+from gearpick.markup.chart import Axis, Chart, Point, legend
+from gearpick.markup.html import Html, h
+from gearpick.messages import Locale
+from gearpick.procedures.servo.cycle import Cycle
+from gearpick.result import Candidate
+from gearpick.units import SPEED, TIME, TORQUE, Dimension
+
+# A limit further off than this would flatten the cycle; the legend still names it.
+_FURTHEST_LIMIT = 6
+
+
+def cycle_plot(cycle: Cycle, candidate: Candidate | None, locale: Locale) -> Html:
+    speeds: list[Point] = []
+    torques: list[Point] = []
+    time = 0.0
+    for segment in cycle.segments:
+        end = time + segment.duration
+        speeds += [(time, segment.start_speed), (end, segment.end_speed)]
+        torques += [(time, segment.torque), (end, segment.torque)]
+        time = end
+    checks = {check.id: check for check in candidate.checks} if candidate else {}
+    speed_levels, torque_levels = [], []
+    if candidate and (speed := checks.get("input_speed")):
+        speed_levels.append(("limit", "plot.limit", Figure(speed.capacity / candidate.unit.ratio, SPEED)))
+    if torque := checks.get("accelerating_torque"):
+        torque_levels.append(("limit", "plot.limit", torque.capacity))
+        if torque.demand != cycle.peak_torque:
+            torque_levels.append(("needed", "plot.factored_peak", torque.demand))
+    return h(
+        "figure.plot",
+        _trace(locale("servo.field.cycle.speed"), SPEED, speeds, speed_levels, locale),
+        _trace(locale("servo.field.cycle.torque"), TORQUE, torques, torque_levels, locale),
+    )
+
+
+def _trace(
+    title: str,
+    dimension: Dimension,
+    points: Sequence[Point],
+    levels: Sequence[tuple[str, str, Figure]],
+    locale: Locale,
+) -> Html:
+    least, most = min(value for _, value in points), max(value for _, value in points)
+    peak, duration = max(-least, most), points[-1][0]
+    signs = [sign for sign, reach in ((1, most), (-1, -least)) if reach > peak / 2]
+    drawn = [
+        (style, sign * level)
+        for style, _, level in levels
+        for sign in signs
+        if level <= _FURTHEST_LIMIT * peak
+    ]
+    time = Axis(locale("servo.field.cycle.duration"), TIME, [duration], locale)
+    chart = Chart(time, Axis(title, dimension, [least, most, *(level for _, level in drawn)], locale), 150)
+    svg = chart.svg(
+        locale("plot.cycle", title=title, peak=Figure(peak, dimension), duration=Figure(duration, TIME)),
+        chart.area("under", [(0, 0), *points, (duration, 0)]),
+        (chart.level(style, level) for style, level in drawn),
+        chart.line("curve", points),
+    )
+    entries = [(style, locale(key, value=level)) for style, key, level in levels]
+    return h("div", svg, legend(entries) if entries else None)

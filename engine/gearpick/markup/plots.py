@@ -1,0 +1,20 @@
+"""The picture that suits a candidate's kind of duty. Each is imported only when it is drawn."""
+
+from gearpick.case import Case
+from gearpick.markup.html import Html
+from gearpick.messages import Locale
+from gearpick.result import Candidate
+
+
+def duty_plot(case: Case, candidate: Candidate | None, locale: Locale) -> Html | None:
+    if case.procedure.duty == "servo":
+        from gearpick.markup.cycle_plot import cycle_plot
+        from gearpick.procedures.servo.cycle import Cycle
+
+        return cycle_plot(Cycle(case["cycle"]), candidate, locale)
+    from gearpick.markup.rating_plot import rating_plot
+    from gearpick.procedures.steady.procedure import SteadyProcedure
+
+    if candidate and isinstance(case.procedure, SteadyProcedure):
+        return rating_plot(case.procedure, candidate, locale)
+    return None

@@ -1,0 +1,1 @@
+"""A result as the cards beside the form."""

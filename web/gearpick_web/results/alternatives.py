@@ -1,0 +1,86 @@
+"""The other candidates, and why the next smaller size is out."""
+
+from collections.abc import Sequence
+
+from gearpick.checks import VERDICTS
+from gearpick.markup.checks import verdict_badge
+from gearpick.markup.html import Html, h, join
+from gearpick.result import Candidate
+from gearpick_web.results.answer import check_in_brief, settled
+from gearpick_web.results.view import ResultView, key_of
+from gearpick_web.widgets import card
+
+MOST_AT_FIRST = 3
+
+
+def alternatives_card(view: ResultView) -> Html | None:
+    shown, candidates, locale = view.shown, view.result.candidates, view.locale
+    if shown is None or len(candidates) < 2:
+        return None
+    smaller = _next_smaller(shown, candidates)
+    others = [
+        each for each in candidates if each is not shown and each is not smaller and each.verdict != "fail"
+    ]
+    everything = view.lazy_fold(
+        "all-candidates",
+        locale("result.all_candidates", count=len(candidates)),
+        lambda: _list(view, candidates),
+    )
+    return card(
+        locale("result.alternatives"),
+        _why_out(view, smaller) if smaller else None,
+        _overview(view, shown, others),
+        everything,
+        id_="alternatives",
+    )
+
+
+def _overview(view: ResultView, shown: Candidate, others: Sequence[Candidate]) -> Html | None:
+    if shown.procedure.duty == "servo" and len(view.result.cases) == 1:
+        from gearpick_web.results.size_map import size_map
+
+        return size_map(view, shown)
+    return (
+        join(h("h3", view.locale("result.next_best")), _list(view, others[:MOST_AT_FIRST]))
+        if others
+        else None
+    )
+
+
+def _next_smaller(shown: Candidate, candidates: Sequence[Candidate]) -> Candidate | None:
+    """The best try of the size below, if none of that size passes."""
+    below = [
+        each for each in candidates if each.procedure is shown.procedure and each.unit.size < shown.unit.size
+    ]
+    nearest = min(
+        below,
+        key=lambda each: (-each.unit.size, VERDICTS.index(each.verdict), each.governing.utilisation),
+        default=None,
+    )
+    return nearest if nearest and nearest.verdict != "pass" and shown.verdict != "fail" else None
+
+
+def _why_out(view: ResultView, smaller: Candidate) -> Html:
+    title = view.locale(f"result.why_not.{smaller.verdict}", size=smaller.unit.size)
+    return join(h("h3", title), _list(view, [smaller]))
+
+
+def _list(view: ResultView, candidates: Sequence[Candidate]) -> Html:
+    return h("ul.candidates", (h("li", _row(view, each)) for each in candidates))
+
+
+def _row(view: ResultView, candidate: Candidate) -> Html:
+    locale = view.locale
+    return h(
+        "button.candidate",
+        h("b", candidate.designation),
+        verdict_badge(candidate.verdict, locale),
+        h(
+            "small",
+            check_in_brief(candidate.governing, locale),
+            (f" · {each}" for each in settled(candidate, locale)),
+        ),
+        type="button",
+        data_choose=key_of(candidate),
+        aria_current="true" if candidate is view.shown else None,
+    )

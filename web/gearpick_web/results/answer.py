@@ -1,0 +1,86 @@
+"""The answer that leads the result, and the advice that follows it."""
+
+from collections.abc import Iterator
+
+from gearpick.checks import Advice, Check
+from gearpick.fields import Choice
+from gearpick.markup.checks import percent, verdict_badge
+from gearpick.markup.html import Html, h, join
+from gearpick.messages import Locale
+from gearpick.result import Candidate
+from gearpick.serialise import comparison
+from gearpick_web.results.view import ResultView
+from gearpick_web.widgets import button, patch_button
+
+
+def answer_card(view: ResultView) -> Html:
+    shown, locale = view.shown, view.locale
+    if shown is None:
+        reason = h("p", locale("core.no_candidates"))
+        return h(
+            "section.card.answer.fail", h("h2", locale("result.none")), reason, id="answer", tabindex="-1"
+        )
+    check = shown.governing
+    back = shown is not view.leader and button(
+        locale("result.back_to_best"), "back", style="quiet", data_choose=""
+    )
+    return h(
+        f"section.card.answer.{shown.verdict}",
+        h("div.answer-top", verdict_badge(shown.verdict, locale), h("span", _standing(view, shown))),
+        h("h2.designation", shown.designation),
+        h("p.summary", " · ".join(settled(shown, locale, with_speed=True))),
+        h(
+            "p.governing",
+            h("span", locale(f"result.governing.{shown.verdict}")),
+            check_in_brief(check, locale),
+        ),
+        _rests_on_typed(shown) and h("p.yours", locale("result.rests_on_typed")),
+        back,
+        id="answer",
+        tabindex="-1",
+    )
+
+
+def check_in_brief(check: Check, locale: Locale) -> Html:
+    share = percent(check, locale) if check.verdict != "consult" else ""
+    return join(
+        h("b", locale.text(check.label), share and f" {share}"), " ", h("span", comparison(check, locale))
+    )
+
+
+def settled(candidate: Candidate, locale: Locale, with_speed: bool = False) -> Iterator[str]:
+    """What the selection settled that the designation doesn't say, such as the cooling."""
+    fields = candidate.procedure.inputs.fields
+    for key, value in candidate.summary.items():
+        field = fields.get(key)
+        if isinstance(field, Choice):
+            yield f"{locale.text(field.label)}: {locale.text(field.shown(str(value)))}"
+    if with_speed:
+        for key in ("input_speed", "output_speed"):
+            if key in candidate.summary:
+                yield locale(f"result.{key}", speed=candidate.summary[key])
+
+
+def advice_cards(view: ResultView) -> Html:
+    locale = view.locale
+    notes = [*view.result.notes, *(view.shown.notes if view.shown else ())]
+    suggestions = [h("li", advice_line(advice, locale)) for advice in view.result.suggestions]
+    lines = [h("li.note", text) for text in dict.fromkeys(map(locale.text, notes))]
+    return join(h("ul.card.advice-list", suggestions, lines, id="advice") if suggestions or lines else None)
+
+
+def advice_line(advice: Advice, locale: Locale) -> Html:
+    apply = advice.patch and patch_button(locale("result.apply"), advice.patch)
+    return h("div.advice", h("p", locale.text(advice.message)), apply or None)
+
+
+def _standing(view: ResultView, shown: Candidate) -> str:
+    if shown is not view.leader:
+        return view.locale("result.standing.chosen")
+    if shown.case["unit"] and len(view.result.candidates) == 1:
+        return view.locale("result.standing.verified")
+    return view.locale(f"result.standing.{shown.verdict}")
+
+
+def _rests_on_typed(candidate: Candidate) -> bool:
+    return any(check.is_users for check in candidate.checks)

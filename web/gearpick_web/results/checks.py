@@ -1,0 +1,67 @@
+"""A bar for each check, opening to its formula, numbers and chapter."""
+
+from gearpick.checks import VERDICTS, Check, Unchecked
+from gearpick.markup.checks import bar, check_working, percent, verdict_badge, verdict_mark
+from gearpick.markup.html import Html, h, join
+from gearpick.messages import Locale
+from gearpick.result import Candidate
+from gearpick.serialise import comparison
+from gearpick_web.results.answer import advice_line
+from gearpick_web.results.settling import figure_form
+from gearpick_web.results.view import ResultView
+from gearpick_web.widgets import card
+
+
+def checks_card(view: ResultView, candidate: Candidate) -> Html:
+    locale = view.locale
+    checks = sorted(candidate.checks, key=lambda check: -VERDICTS.index(check.verdict))
+    unchecked = [_unchecked(each, locale) for each in candidate.not_checked]
+    return card(
+        locale("result.checks"),
+        h("ul.checks", (_check(view, candidate, check) for check in checks)),
+        h("div.unchecked", h("h3", locale("result.not_checked")), h("div.chips", unchecked))
+        if unchecked
+        else None,
+        id_="checks",
+    )
+
+
+def _check(view: ResultView, candidate: Candidate, check: Check) -> Html:
+    locale = view.locale
+    if check.verdict == "pass":
+        verdict = join(verdict_mark("pass"), h("span.unseen", locale("core.verdict.pass")))
+        state = join(h("span", percent(check, locale)), verdict)
+    else:
+        state = verdict_badge(check.verdict, locale)
+    summary = (
+        h("span.name", locale.text(check.label), check.is_users and h("span.yours", locale("result.yours"))),
+        h("span.state", state),
+        bar(check),
+        h("span.numbers", comparison(check, locale)),
+    )
+    details = view.lazy_fold(
+        f"check-{check.id}", summary, lambda: _details(candidate, check, locale), "check"
+    )
+    return h("li", details, check.remedy and _way_out(check, locale), id=f"row-{check.id}")
+
+
+def _details(candidate: Candidate, check: Check, locale: Locale) -> Html:
+    citation = locale(
+        "core.cited_chapter", citation=candidate.procedure.catalog.citation, chapter=check.chapter
+    )
+    reason = None if check.is_condition or check.verdict == "consult" else check.span.reason
+    return join(check_working(check, locale), reason and h("p", locale.text(reason)), h("p.help", citation))
+
+
+def _way_out(check: Check, locale: Locale) -> Html:
+    doubts = (check.span.reason, check.ask) if check.verdict == "consult" and not check.is_condition else ()
+    return h(
+        "div.way-out",
+        (h("p.help", locale.text(doubt)) for doubt in doubts if doubt),
+        check.remedy and advice_line(check.remedy, locale),
+        check.can_be_settled and figure_form(check, "check", locale),
+    )
+
+
+def _unchecked(unchecked: Unchecked, locale: Locale) -> Html:
+    return h("button.chip", locale(unchecked.name), type="button", data_go_to=" ".join(unchecked.needs))

@@ -1,0 +1,35 @@
+"""A catalogue's form, and the result of any case."""
+
+from gearpick import InputError, select
+from gearpick.markup.html import Html
+from gearpick.messages import Locale
+from gearpick.registry import catalog_ids, procedure_for
+from gearpick_web.results.panel import result_answer
+from gearpick_web.results.view import ResultView
+from gearpick_web.worker import Actions, Answer, Request
+
+
+def fragments(locale: Locale) -> dict[str, Html]:
+    # Only the build makes forms, so the worker need not import them.
+    from gearpick_web.workbench import form_writer, workbench
+
+    # A case that no form suits still needs a place for its message.
+    forms = {"form-unknown": workbench(locale("core.field.case"), "", {}, None, locale)}
+    for procedure in map(procedure_for, catalog_ids()):
+        catalog, fields = procedure.catalog, form_writer(locale).sections(("", procedure.inputs))
+        lead = locale.text(catalog.title)
+        forms[f"form-{catalog.id}"] = workbench(catalog.name, lead, procedure.example_case, fields, locale)
+    return forms
+
+
+def result(request: Request) -> Answer:
+    try:
+        outcome = select(request.data["case"])
+    except InputError as error:
+        from gearpick_web.results.faults import faults_answer
+
+        return faults_answer(error, request.locale)
+    return result_answer(ResultView(outcome, request))
+
+
+ACTIONS: Actions = {"result": result}

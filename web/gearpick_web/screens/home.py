@@ -1,0 +1,56 @@
+"""The opening choice: describe the machine, pick a catalogue, or look up a nameplate."""
+
+from gearpick.markup.html import Html, h, join
+from gearpick.messages import Locale
+from gearpick.registry import catalog_ids, procedure_for
+from gearpick_web.pictures import machine_picture, reducer_picture
+from gearpick_web.widgets import button, heading, icon, tile
+
+_TOOLS = {
+    "projects": "save",
+    "trace": "trace",
+    "batch": "table",
+    "browse": "search",
+    "calculator": "calculator",
+    "embed": "code",
+}
+
+
+def fragments(locale: Locale) -> dict[str, Html]:
+    machine = tile("#machines", machine_picture(), locale("home.machine.choose"), locale("home.machine.help"))
+    tools = (
+        tile(f"#{screen}", icon(picture), locale(f"home.{screen}"), locale(f"home.{screen}.help"))
+        for screen, picture in _TOOLS.items()
+    )
+    home = join(
+        heading(locale("home.title"), lead=locale("home.lead")),
+        h(
+            "div.choices",
+            h("section.choice-machine", h("h2", locale("home.machine")), machine),
+            h("section.choice-catalog", h("h2", locale("home.catalog")), h("div.tiles", _catalogs(locale))),
+            h("section.choice-nameplate", h("h2", locale("home.nameplate")), _nameplate_box(locale)),
+        ),
+        h("section.tools", h("h2", locale("home.tools")), h("div.tiles", tools), data_site_only=True),
+    )
+    return {"home": home}
+
+
+def _catalogs(locale: Locale) -> list[Html]:
+    catalogs = (procedure_for(each).catalog for each in catalog_ids())
+    return [
+        tile(f"#form={each.id}", reducer_picture(each.data["procedure"]), each.name, locale.text(each.title))
+        for each in catalogs
+    ]
+
+
+def _nameplate_box(locale: Locale) -> Html:
+    example = procedure_for(catalog_ids()[0]).units[0].designation
+    box = h("input", id="plate", name="plate", type="text", placeholder=example, autocapitalize="characters")
+    return h(
+        "form.card",
+        h("label", locale("home.nameplate.help"), for_="plate"),
+        h("div.search", box, button(locale("home.nameplate.go"), "search", style="primary", type="submit")),
+        autocomplete="off",
+        spellcheck="false",
+        role="search",
+    )

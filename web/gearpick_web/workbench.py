@@ -1,0 +1,60 @@
+"""The screen on which a case is typed: its form, with the result beside it."""
+
+import json
+from collections.abc import Mapping
+
+from gearpick.markup.html import Child, Html, h, join
+from gearpick.messages import Locale
+from gearpick.procedures.base import NAME
+from gearpick_web.forms import FormWriter
+from gearpick_web.widgets import button, heading, icon, live_strings, waiting
+
+
+def form_writer(locale: Locale) -> FormWriter:
+    recording = h(
+        "a.button.quiet", icon("trace"), locale("form.from_recording"), href="#trace", data_site_only=True
+    )
+    return FormWriter(
+        locale,
+        {
+            "cycle": (recording, h("div.beside-editor", data_region="plot")),
+            "motor": button(locale("form.my_motors"), data_action="motors", data_site_only=True),
+        },
+    )
+
+
+def workbench(title: str, lead: str, example: Mapping[str, object], fields: Child, locale: Locale) -> Html:
+    tools = h(
+        "div.buttons.case-tools",
+        button(locale("form.save"), "save", data_action="save"),
+        button(locale("form.share"), "share", data_action="share"),
+        button(locale("form.report"), "report", data_action="report"),
+    )
+    example_note = h(
+        "div.example-note",
+        h("span", h("b", locale("form.example")), " ", locale("form.example.help")),
+        button(locale("form.clear"), style="quiet", data_start="empty"),
+        data_when_example=True,
+    )
+    restart = h(
+        "div.buttons",
+        button(locale("form.clear_all"), style="quiet", data_start="empty"),
+        button(locale("form.load_example"), style="quiet", data_start="example"),
+    )
+    form = h(
+        "form",
+        example_note,
+        fields,
+        h("div.card.fields", form_writer(locale).field(NAME, "name")),
+        restart,
+        data_example=json.dumps(dict(example), ensure_ascii=False),
+        novalidate=True,
+        autocomplete="off",
+        spellcheck="false",
+        aria_label=locale("form.inputs"),
+    )
+    result = h("section.result", waiting(locale), data_region="result", aria_label=locale("form.result"))
+    peek = h("button.peek", type="button", data_region="peek", hidden=True)
+    return join(
+        heading(title, tools, lead=lead), h("div.workbench", form, result), peek, live_strings("form", locale)
+    )

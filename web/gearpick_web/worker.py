@@ -1,0 +1,38 @@
+"""The worker's one entry point: JSON text in, JSON text out."""
+
+import json
+from collections.abc import Callable, Mapping
+from importlib import import_module
+from typing import Any, NamedTuple
+
+from gearpick.errors import InputError
+from gearpick.messages import Locale
+
+
+class Request(NamedTuple):
+    data: Mapping[str, Any]
+    locale: Locale
+    payload: bytes | None = None
+
+
+Answer = dict[str, Any]
+Actions = Mapping[str, Callable[[Request], Answer]]
+
+
+def handle(request_json: str, payload: bytes | None = None) -> str:
+    """Calls `ACTIONS[action]` of `gearpick_web.screens.<screen>`. Bad input comes back as `faults`."""
+    data = json.loads(request_json)
+    request = Request(data, Locale(data["language"], data["units"]), payload)
+    actions: Actions = import_module(f"gearpick_web.screens.{data['screen']}").ACTIONS
+    try:
+        answer = actions[data["action"]](request)
+    except InputError as error:
+        answer = {"faults": listed_faults(error, request.locale)}
+    return json.dumps(answer)
+
+
+def listed_faults(error: InputError, locale: Locale) -> list[dict[str, Any]]:
+    return [
+        {"field": fault.field, "message": locale.text(fault.message), "readings": fault.readings}
+        for fault in error.faults
+    ]

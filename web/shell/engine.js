@@ -1,0 +1,47 @@
+// The way to Python: starts it, shows how its loading goes, and asks it for views.
+import { startPython } from "../runtime/python.js";
+import { findAll } from "./dom.js";
+import { settings } from "./settings.js";
+
+/** @typedef {{field: string, message: string, readings: string[]}} Fault */
+
+/** @type {import("../runtime/python.js").Python | undefined} */
+let python;
+let progress = 0;
+let hasFailed = false;
+
+export function startEngine() {
+  python ??= startPython({
+    onProgress(fraction) {
+      progress = fraction;
+      showEngineState();
+    },
+    onState(state) {
+      hasFailed = state === "failed";
+      document.documentElement.dataset.python = state;
+      showEngineState();
+    },
+  });
+  return python;
+}
+
+export function showEngineState() {
+  for (const bar of findAll(document, "[data-python-progress]")) {
+    // Once all has arrived, start-up has no measure, and the bar says so.
+    if (progress < 1) bar.setAttribute("value", String(progress));
+    else bar.removeAttribute("value");
+  }
+  document.getElementById("python-failed")?.toggleAttribute("hidden", !hasFailed);
+}
+
+/**
+ * Calls `ACTIONS[action]` of the screen's Python module. Bad input comes back as `{faults}`.
+ * @param {string} screen
+ * @param {string} action
+ * @param {object} [data]
+ * @param {import("../runtime/python.js").CallOptions} [options]
+ */
+export function ask(screen, action, data = {}, options = {}) {
+  const { language, units } = settings;
+  return startEngine().call({ ...data, screen, action, language, units }, options);
+}

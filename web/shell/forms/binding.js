@@ -1,0 +1,100 @@
+// Ties a form that gearpick_web/forms.py wrote to a draft, in both directions.
+import { find, findAll, having, on } from "../dom.js";
+import { bindRows, layOutRows } from "./rows.js";
+import { controlsInUnit, fillControls, NAMED, readValue } from "./values.js";
+
+/** @typedef {import("./values.js").Control} Control */
+/** @typedef {import("./draft.js").Draft} Draft */
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {Draft} draft
+ */
+export function bindForm(form, draft) {
+  function fill() {
+    layOutRows(form, draft);
+    fillControls(form, draft);
+    for (const group of findAll(form, ".switch")) showSwitch(group, draft);
+    countGiven(form, draft);
+  }
+  /** @param {Control[]} controls */
+  const take = (controls) => draft.type(Object.fromEntries(controls.map(({ name }) => [name, readValue(form, name)])));
+
+  form.addEventListener("submit", (event) => event.preventDefault());
+  on(form, "input", NAMED, (/** @type {Control} */ control) => take([control]));
+  on(form, "input", "[data-unit-of]", (/** @type {HTMLSelectElement} */ select) => {
+    const filled = controlsInUnit(form, select).filter((control) => control.value.trim());
+    if (filled.length) take(filled);
+  });
+  on(form, "input", ".tabs input", (/** @type {HTMLInputElement} */ tab) => switchTo(tab, form, draft));
+  on(form, "click", "[data-clear]", ({ dataset }) => draft.patch({ [dataset.clear ?? ""]: null }));
+  bindSignButtons(form);
+  bindRows(form, draft, fill);
+  draft.addEventListener("change", (event) => {
+    if (/** @type {CustomEvent} */ (event).detail) countGiven(form, draft);
+    else fill();
+  });
+  fill();
+}
+
+/**
+ * Of inputs that replace each other, shows the one that is given. If the draft gives two, both show.
+ * @param {HTMLElement} group
+ * @param {Draft} draft
+ */
+function showSwitch(group, draft) {
+  const tabs = /** @type {HTMLInputElement[]} */ (findAll(group, ":scope > .tabs input"));
+  const given = tabs.filter((tab) => (draft.at(tab.value) ?? "") !== "");
+  (given[0] ?? tabs.find((tab) => tab.checked) ?? tabs[0]).checked = true;
+  group.classList.toggle("several", given.length > 1);
+  for (const tab of tabs) find(group, having("data-field", tab.value)).hidden = !tab.checked && !given.includes(tab);
+}
+
+/**
+ * The text of the input that is put away stays in its control, for when the user comes back to it.
+ * @param {HTMLInputElement} chosen
+ * @param {HTMLFormElement} form
+ * @param {Draft} draft
+ */
+function switchTo(chosen, form, draft) {
+  const group = /** @type {HTMLElement} */ (chosen.closest(".switch"));
+  const tabs = /** @type {HTMLInputElement[]} */ (findAll(group, ":scope > .tabs input"));
+  const controls = /** @type {Control[]} */ (findAll(find(group, having("data-field", chosen.value)), NAMED));
+  draft.type({
+    ...Object.fromEntries(tabs.map((tab) => [tab.value, null])),
+    ...Object.fromEntries(controls.map(({ name }) => [name, readValue(form, name)])),
+  });
+  showSwitch(group, draft);
+}
+
+/**
+ * Numeric keyboards often lack a minus. The button flips its own field, or the cell that was last typed in.
+ * @param {HTMLFormElement} form
+ */
+function bindSignButtons(form) {
+  /** @type {HTMLInputElement | undefined} */
+  let lastCell;
+  on(form, "focusin", ".cells input", (/** @type {HTMLInputElement} */ cell) => (lastCell = cell));
+  // Keeps the focus, and so the keyboard, in the field.
+  on(form, "mousedown", "[data-flip-sign]", (_, event) => event.preventDefault());
+  on(form, "click", "[data-flip-sign]", (flip) => {
+    const input = flip.closest(".quantity")?.querySelector("input") ?? lastCell;
+    if (!input?.isConnected) return;
+    const text = input.value.trim();
+    input.value = /^[-−]/.test(text) ? text.slice(1) : `-${text}`;
+    input.focus();
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+}
+
+/**
+ * A closed fold says how many of its inputs are given, so that none acts unseen.
+ * @param {HTMLFormElement} form
+ * @param {Draft} draft
+ */
+function countGiven(form, draft) {
+  for (const badge of findAll(form, "[data-count]")) {
+    const controls = /** @type {Control[]} */ (findAll(/** @type {Element} */ (badge.closest("details")), NAMED));
+    badge.textContent = String(controls.filter(({ name }) => (draft.at(name) ?? "") !== "").length || "");
+  }
+}

@@ -1,0 +1,99 @@
+// Between a form's controls and the values of its draft. Text is passed on as typed; Python reads it.
+import { element, findAll, having } from "../dom.js";
+import { settings } from "../settings.js";
+
+/** @typedef {HTMLInputElement | HTMLSelectElement} Control */
+/** @typedef {import("./draft.js").Draft} Draft */
+
+export const NAMED = "input[name]:not([type=radio]), select[name]";
+const BARE_NUMBER = /^[-+−]?[\d\s.,']+(e[-+]?\d+)?$/i;
+
+/** @type {(text: string, unit: string) => string} */
+export const withUnit = (text, unit) => (unit && BARE_NUMBER.test(text) ? `${text} ${unit}` : text);
+
+/** @type {(form: ParentNode, name: string) => Control[]} */
+export const controlsNamed = (form, name) => findAll(form, having("name", name));
+
+/** A column of rows shares one unit, whose path has `*` for the row. */
+const columnOf = (/** @type {string} */ name) => name.replace(/\.\d+\./, ".*.");
+
+/** @type {(form: ParentNode, name: string) => HTMLSelectElement | null} */
+const unitSelectOf = (form, name) =>
+  form.querySelector(`${having("data-unit-of", name)}, ${having("data-unit-of", columnOf(name))}`);
+
+/** @type {(form: ParentNode, select: HTMLSelectElement) => Control[]} */
+export const controlsInUnit = (form, { dataset: { unitOf } }) =>
+  /** @type {Control[]} */ (findAll(form, NAMED)).filter(({ name }) => name === unitOf || columnOf(name) === unitOf);
+
+/**
+ * @param {ParentNode} form
+ * @param {string} name
+ * @returns {unknown} "" where the input is not given
+ */
+export function readValue(form, name) {
+  const [first, second] = controlsNamed(form, name);
+  if (first instanceof HTMLSelectElement) return first.value === first.dataset.default ? "" : first.value;
+  if (first.type === "checkbox") return first.checked === Boolean(first.dataset.default) ? "" : first.checked;
+  const select = unitSelectOf(form, name);
+  const unit = select?.selectedIndex ? select.value : "";
+  const start = withUnit(first.value.trim(), unit);
+  return second?.value.trim() ? [start, withUnit(second.value.trim(), unit)] : start;
+}
+
+/**
+ * @param {ParentNode} form
+ * @param {Draft} draft
+ */
+export function fillControls(form, draft) {
+  /** @type {Map<Element | string, [Control, unknown][]>} */
+  const byUnit = new Map();
+  const units = new Map(findAll(form, "[data-unit-of]").map((select) => [select.dataset.unitOf, select]));
+  let previous = "";
+  for (const control of /** @type {Control[]} */ (findAll(form, NAMED))) {
+    const value = draft.at(control.name);
+    const isRampEnd = control.name === previous;
+    const own = Array.isArray(value) && control instanceof HTMLInputElement ? value[+isRampEnd] : !isRampEnd ? value : "";
+    const group = units.get(control.name) ?? units.get(columnOf(control.name)) ?? "";
+    byUnit.set(group, [...(byUnit.get(group) ?? []), [control, own]]);
+    previous = control.name;
+  }
+  for (const [select, entries] of byUnit) {
+    const suffix = select instanceof HTMLSelectElement ? chooseUnit(select, entries) : "";
+    for (const [control, value] of entries) fillControl(control, value, suffix);
+  }
+}
+
+/**
+ * Shows the unit that all the values share; with none given, the reader's own.
+ * @param {HTMLSelectElement} select
+ * @param {[Control, unknown][]} entries
+ * @returns {string} the ending to leave out of the controls
+ */
+function chooseUnit(select, entries) {
+  const given = entries.map(([, value]) => String(value ?? "")).filter(Boolean);
+  const units = [...select.options].map((option) => option.value);
+  /** @type {(text: string, unit: string) => boolean} */
+  const isIn = (text, unit) => text.endsWith(` ${unit}`) && BARE_NUMBER.test(text.slice(0, -unit.length));
+  const shared = given.length ? units.find((unit) => given.every((text) => isIn(text, unit))) : undefined;
+  select.value = shared ?? ((!given.length && select.dataset[settings.units]) || units[0]);
+  return shared ? ` ${shared}` : "";
+}
+
+/**
+ * @param {Control} control
+ * @param {unknown} value
+ * @param {string} suffix
+ */
+function fillControl(control, value, suffix) {
+  const text = typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? "");
+  if (control instanceof HTMLSelectElement) {
+    const wanted = text || (control.dataset.default ?? "");
+    const known = [...control.options].find((option) => option.value.toLowerCase() === wanted.toLowerCase());
+    (known ?? control.appendChild(element("option", {}, wanted))).selected = true;
+  } else if (control.type === "checkbox") {
+    control.checked = /^(true|y|yes|1|x|s[iì]|vero|ja|wahr)$/i.test(text || (control.dataset.default ?? ""));
+  } else {
+    const usesComma = typeof value === "number" && settings.language !== "en";
+    control.value = usesComma ? text.replace(".", ",") : text.slice(0, text.length - suffix.length);
+  }
+}

@@ -1,0 +1,106 @@
+// The result beside a form: asks for it at each change, and handles what the user does in it.
+import { find, on } from "./dom.js";
+import { ask } from "./engine.js";
+import { goToField, showFaults } from "./forms/faults.js";
+import { withUnit } from "./forms/values.js";
+import { liveAnswer, showRegions } from "./live.js";
+import { toast } from "./notices.js";
+import { t } from "./strings.js";
+
+/**
+ * @typedef {object} Results
+ * @property {Record<string, any>} view goes to Python with the case: `chosen` candidate, `open` folds, and more
+ * @property {() => void} refresh
+ * @property {EventTarget} events fires "answer", whose `detail` is Python's, once it is on the page
+ */
+
+/**
+ * @param {HTMLElement} screen
+ * @param {HTMLFormElement} form
+ * @param {import("./forms/draft.js").Draft} draft
+ * @param {AbortSignal} signal
+ * @returns {Results}
+ */
+export function showResults(screen, form, draft, signal) {
+  const panel = find(screen, ".result");
+  const view = { chosen: "", open: /** @type {string[]} */ ([]) };
+  const events = new EventTarget();
+  const watchAnswer = peekAtAnswer(screen, signal);
+  const refresh = liveAnswer(
+    panel,
+    () => ask("case", "result", { ...view, case: draft.value }),
+    (answer) => {
+      showRegions(screen, answer);
+      showFaults(form, draft, answer.faults, panel.querySelector("[data-fault-list]"));
+      watchAnswer();
+      events.dispatchEvent(new CustomEvent("answer", { detail: answer }));
+    },
+    signal,
+  );
+  draft.addEventListener("change", refresh);
+
+  on(panel, "toggle", "[data-lazy]", (/** @type {HTMLDetailsElement} */ fold) => {
+    if (fold.open === view.open.includes(fold.id)) return;
+    view.open = fold.open ? [...view.open, fold.id] : view.open.filter((id) => id !== fold.id);
+    if (fold.open) refresh();
+  });
+  on(panel, "click", "[data-choose]", ({ dataset }) => {
+    view.chosen = dataset.choose ?? "";
+    events.addEventListener("answer", () => goToAnswer(screen), { once: true });
+    refresh();
+  });
+  on(panel, "click", "[data-patch]", ({ dataset }) => {
+    draft.patch(JSON.parse(dataset.patch ?? "{}"));
+    toast(t("form.live.changed"), { action: [t("shell.live.undo"), () => draft.undo()] });
+  });
+  on(panel, "click", "[data-go-to]", ({ dataset }) => goToField(form, dataset.goTo?.split(" ")[0] ?? ""));
+  on(panel, "submit", "[data-figure]", (/** @type {HTMLFormElement} */ figureForm, event) => {
+    event.preventDefault();
+    view.chosen = "";
+    addFigure(figureForm, draft);
+  });
+  refresh();
+  return { view, refresh, events };
+}
+
+/**
+ * @param {HTMLFormElement} figureForm
+ * @param {import("./forms/draft.js").Draft} draft
+ */
+function addFigure(figureForm, draft) {
+  const address = JSON.parse(figureForm.dataset.figure ?? "{}");
+  const typed = new FormData(figureForm);
+  const value = withUnit(String(typed.get("value")).trim(), String(typed.get("unit") ?? ""));
+  /** @param {Record<string, unknown>} row */
+  const isElsewhere = (row) => Object.entries(address).some(([key, part]) => row[key] !== part);
+  draft.patch({ figures: [...(draft.value.figures ?? []).filter(isElsewhere), { ...address, value }] });
+}
+
+/** @param {HTMLElement} screen */
+function goToAnswer(screen) {
+  const answer = screen.querySelector("#answer");
+  if (!(answer instanceof HTMLElement)) return;
+  answer.scrollIntoView({ block: "nearest" });
+  answer.focus({ preventScroll: true });
+}
+
+/**
+ * While the answer is out of sight, a bar at the foot of the screen repeats it.
+ * @param {HTMLElement} screen
+ * @param {AbortSignal} signal
+ * @returns {() => void} call it when the answer's element may have changed
+ */
+function peekAtAnswer(screen, signal) {
+  const peek = find(screen, ".peek");
+  const observer = new IntersectionObserver((seen) => (peek.hidden = seen[seen.length - 1].isIntersecting), {
+    rootMargin: "-70px 0px",
+  });
+  peek.addEventListener("click", () => goToAnswer(screen));
+  signal.addEventListener("abort", () => observer.disconnect());
+  return () => {
+    const answer = screen.querySelector("#answer");
+    observer.disconnect();
+    if (answer) observer.observe(answer);
+    else peek.hidden = true;
+  };
+}

@@ -1,0 +1,97 @@
+// The screen on which a case is typed. Other features reach it through `workbenchEvents` and the actions.
+import { caseAddress, formFor } from "./cases.js";
+import { find, on } from "./dom.js";
+import { bindForm } from "./forms/binding.js";
+import { Draft } from "./forms/draft.js";
+import { showScreen } from "./fragments.js";
+import { toast } from "./notices.js";
+import { showResults } from "./results.js";
+import { t } from "./strings.js";
+
+/**
+ * @typedef {object} Workbench
+ * @property {string} form its name, as in `#form=`
+ * @property {HTMLElement} screen
+ * @property {Draft} draft the case; it fires "change"
+ * @property {import("./cases.js").Case} example
+ * @property {import("./results.js").Results} results
+ * @property {AbortSignal} signal aborted when the user leaves
+ */
+
+// Safari allows only so many changes of address in half a minute.
+const ADDRESS_DELAY_MS = 400;
+
+/** Fires "open", whose `detail` is the Workbench. */
+export const workbenchEvents = new EventTarget();
+
+/**
+ * @param {{given?: import("./cases.js").Case, form?: string}} start a case, or a form to open with its example
+ * @param {AbortSignal} signal
+ * @returns {Promise<Workbench>}
+ */
+export async function openWorkbench({ given, form = formFor(given ?? {}) }, signal) {
+  const screen = await showScreen(`form-${form}`, signal);
+  const inputs = /** @type {HTMLFormElement} */ (find(screen, ".workbench > form"));
+  const example = JSON.parse(inputs.dataset.example ?? "{}");
+  const draft = new Draft(given ?? example);
+  bindForm(inputs, draft);
+  const results = showResults(screen, inputs, draft, signal);
+  const workbench = { form, screen, draft, example, results, signal };
+  offerRestart(workbench);
+  keepInAddress(draft, signal);
+  on(screen, "click", "[data-action]", (target) => runAction(target, workbench));
+  workbenchEvents.dispatchEvent(new CustomEvent("open", { detail: workbench }));
+  return workbench;
+}
+
+/**
+ * `data-action="name"` runs `run(workbench, button)` of actions/<name>.js.
+ * @param {HTMLElement} target
+ * @param {Workbench} workbench
+ */
+async function runAction(target, workbench) {
+  try {
+    const action = await import(`./actions/${target.dataset.action}.js`);
+    await action.run(workbench, target);
+  } catch (error) {
+    console.error(error);
+    toast(t("shell.live.screen_failed"));
+  }
+}
+
+/** @param {Workbench} workbench */
+function offerRestart({ screen, draft, example }) {
+  const note = find(screen, "[data-when-example]");
+  const isExample = () => JSON.stringify(draft.value) === JSON.stringify(example);
+  note.hidden = !isExample();
+  // The note keeps its room, so that the field being typed in stays where it is.
+  draft.addEventListener("change", () => {
+    note.classList.toggle("gone", !isExample());
+    if (isExample()) note.hidden = false;
+  });
+  on(screen, "click", "[data-start]", ({ dataset }) => {
+    const { format, catalog, application } = example;
+    const rows = "cycle" in example ? { cycle: [{}] } : {};
+    const empty = { format, catalog, ...rows, ...(application && { application: { kind: application.kind } }) };
+    draft.replace(dataset.start === "example" ? example : empty);
+    toast(t("form.live.replaced"), { action: [t("shell.live.undo"), () => draft.undo()] });
+  });
+}
+
+/**
+ * The address always holds the case, so a reload, a bookmark and the back button all find it.
+ * @param {Draft} draft
+ * @param {AbortSignal} signal
+ */
+function keepInAddress(draft, signal) {
+  let timer = 0;
+  function write() {
+    if (timer) history.replaceState(history.state, "", caseAddress(draft.value));
+    clearTimeout(timer);
+    timer = 0;
+  }
+  draft.addEventListener("change", () => (timer ||= window.setTimeout(write, ADDRESS_DELAY_MS)));
+  window.addEventListener("beforeunload", write, { signal });
+  // After "left" the browser has already moved to another address, which must stay as it is.
+  signal.addEventListener("abort", () => (signal.reason === "left" ? clearTimeout(timer) : write()));
+}
