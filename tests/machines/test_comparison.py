@@ -190,6 +190,7 @@ def test_typed_figures_go_to_their_own_catalogue():
         (AXIS, {"filters.max_mas": 3}, {"filters.max_mas"}),
         (AXIS, {"application.mass": -1, "motor.inertia": "x"}, {"application.mass", "motor.inertia"}),
         (AXIS, {"application.pitch_diameter": 1, "application.move.speed": 50}, {"application"}),
+        (form_example("extruder"), {"application.speed": "fast"}, {"application.speed"}),
         (CONVEYOR, {"backstop_torque": 1}, {"backstop_torque"}),
         (CONVEYOR, {"application.speed": None, "input_speed": None}, {"application.speed", "input_speed"}),
     ],

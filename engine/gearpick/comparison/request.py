@@ -98,8 +98,11 @@ class Request:
         gaps = self._coverage()
         self._faults += self._common_faults(faults)
         entries = [Entry(cases[each], loads) for each, loads in gaps.items() if each in cases]
-        if not entries:
-            self._faults += self._other_faults(min((faults[each] for each in gaps), key=len))
+        if self._has_machine and self.duty is None:
+            # Without the duty, it is not known who will judge; and that it is unstated is no further fault.
+            self._add_faults(min(faults.values(), key=len), but=DUTY_KEYS[self.kind])
+        elif not entries:
+            self._add_faults(min((faults[each] for each in gaps), key=len))
         for each in gaps.keys() & faults.keys():
             self.reasons[each] = _refused(each, faults[each][0])
         return entries
@@ -140,12 +143,9 @@ class Request:
                 common.setdefault(fault.field, fault)
         return list(common.values())
 
-    def _other_faults(self, faults: tuple[Fault, ...]) -> list[Fault]:
-        """A machine that could not be read leaves the duty unstated, which is no further fault."""
-        known = {fault.field for fault in self._faults}
-        if self._has_machine and self.duty is None:
-            known.update(DUTY_KEYS[self.kind])
-        return list({fault.field: fault for fault in faults if fault.field not in known}.values())
+    def _add_faults(self, faults: tuple[Fault, ...], but: tuple[str, ...] = ()) -> None:
+        known = {*but, *(fault.field for fault in self._faults)}
+        self._faults += {fault.field: fault for fault in faults if fault.field not in known}.values()
 
 
 def _key(fault: Fault) -> str:
