@@ -2,8 +2,10 @@
 
 import json
 import os
+from collections.abc import Mapping
 from functools import cache
 from importlib import import_module
+from typing import Any
 
 from gearpick.catalog import Catalog
 from gearpick.errors import quoted, refusal
@@ -19,6 +21,10 @@ PROCEDURES = {
     "rep": "gearpick.procedures.rep.procedure:Rep",
 }
 SCHEMA_FILE = "catalog.schema.json"
+OWN_CATALOGS_VARIABLE = "GEARPICK_CATALOGS"
+
+_own: Mapping[str, Mapping[str, Any]] | None = None
+_own_stand_alone = False
 
 
 def catalog_folder() -> str:
@@ -28,10 +34,40 @@ def catalog_folder() -> str:
     return installed if os.path.isdir(installed) else os.path.join(package, "..", "..", "catalogs")
 
 
+def catalog_files(folder: str) -> list[str]:
+    names = (name for name in os.listdir(folder) if name != SCHEMA_FILE and not name.startswith("."))
+    return sorted(name for name in names if name.lower().endswith(".json"))
+
+
+def use_catalogs(*paths: str | os.PathLike[str], alone: bool = False) -> None:
+    """Use these files, or folders of them, in place of any that GEARPICK_CATALOGS or an earlier call named.
+
+    Each replaces the catalogue with its id or stands beside the others, unless they are to be used `alone`.
+    Raises InputError if one is faulty.
+    """
+    global _own, _own_stand_alone
+    if paths:
+        from gearpick.validation.own import read_catalogs
+
+        _own = read_catalogs(map(os.fspath, paths))
+    else:
+        _own = {}
+    _own_stand_alone = alone
+    catalog_ids.cache_clear()
+    _load.cache_clear()
+
+
+def _own_catalogs() -> Mapping[str, Mapping[str, Any]]:
+    if _own is None:
+        use_catalogs(*filter(None, os.environ.get(OWN_CATALOGS_VARIABLE, "").split(os.pathsep)))
+    return _own or {}
+
+
 @cache
 def catalog_ids() -> tuple[str, ...]:
-    files = [name for name in os.listdir(catalog_folder()) if name.endswith(".json") and name != SCHEMA_FILE]
-    ids = {name.removesuffix(".json") for name in files}
+    ids = set(_own_catalogs())
+    if not _own_stand_alone:
+        ids.update(name.removesuffix(".json") for name in catalog_files(catalog_folder()))
     return (*(each for each in PROCEDURES if each in ids), *sorted(ids - PROCEDURES.keys()))
 
 
@@ -54,5 +90,7 @@ def procedure_of(catalog: Catalog) -> Procedure:
 
 @cache
 def _load(catalog_id: str) -> Procedure:
+    if catalog_id in _own_catalogs():
+        return procedure_of(Catalog(_own_catalogs()[catalog_id]))
     with open(os.path.join(catalog_folder(), f"{catalog_id}.json"), encoding="utf-8") as file:
         return procedure_of(Catalog(json.load(file)))

@@ -1,0 +1,29 @@
+"""Checks a catalogue's JSON: its schema, its structure, its figures against physics, and a trial run."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from gearpick.errors import Fault
+from gearpick.validation.findings import Finding
+from gearpick.validation.layout import layout_findings
+from gearpick.validation.structure import schema_findings, structure_findings
+from gearpick.validation.trial import audit_findings, trial_findings
+
+__all__ = ["Finding", "as_faults", "validate"]
+
+MOST_LISTED = 50
+
+
+def validate(data: Any, *, with_trial: bool = True) -> list[Finding]:
+    """The findings of the first stage that has any, since each stage relies on those before it."""
+    stages: list[Callable[[Any], Iterable[Finding]]]
+    stages = [schema_findings, structure_findings, layout_findings, audit_findings]
+    for stage in [*stages, trial_findings] if with_trial else stages:
+        if findings := list(stage(data)):
+            return findings
+    return []
+
+
+def as_faults(path: str, findings: list[Finding]) -> list[Fault]:
+    """For refusing the file at this path."""
+    return [Fault(path, finding.line) for finding in findings[:MOST_LISTED]]

@@ -1,0 +1,43 @@
+"""A user's own catalogue files, which are used only if they are in order."""
+
+import os
+from collections.abc import Iterable, Iterator
+
+from gearpick.cli.console import read_json_file
+from gearpick.errors import Fault, InputError, refusal
+from gearpick.registry import catalog_files
+from gearpick.validation import as_faults, validate
+from gearpick.validation.structure import Data
+
+
+def read_catalogs(paths: Iterable[str], *, with_trial: bool = False) -> dict[str, Data]:
+    """By id. A path is a file or a folder of them. Raises InputError, which names the file."""
+    found: dict[str, Data] = {}
+    for path in _files(paths):
+        data = _read(path)
+        if findings := validate(data, with_trial=with_trial):
+            raise InputError(as_faults(path, findings))
+        if data["id"] in found:
+            raise refusal("validation.repeated_id", field=path, id=data["id"])
+        found[data["id"]] = data
+    return found
+
+
+def _files(paths: Iterable[str]) -> Iterator[str]:
+    for path in paths:
+        if not os.path.isdir(path):
+            yield path
+        elif names := catalog_files(path):
+            yield from (os.path.join(path, name) for name in names)
+        else:
+            raise refusal("validation.empty_folder", field=path)
+
+
+def _read(path: str) -> Data:
+    try:
+        data: Data = read_json_file(path)
+    except InputError as error:
+        raise InputError(
+            Fault(": ".join(filter(None, (path, fault.field))), fault.message) for fault in error.faults
+        ) from None
+    return data
