@@ -176,7 +176,60 @@ def test_the_result_shows_the_cooling_trade():
     assert "R 2I 200" in trade["text"] and "R 2I 250" in trade["text"]
     dry = gearpick.select({**given, **trade["patch"]}).to_dict()
     assert (dry["candidates"][0]["size"], dry["candidates"][0]["cooling"]) == (250, "natural")
-    assert [each["patch"] for each in dry["suggestions"]] == [{"cooling": "auto"}]
+    assert [each["patch"] for each in dry["suggestions"]] == [{"cooling": "water"}]
+
+
+def trades(**changes):
+    given = case(unit=None, output_torque=5600, output_speed=135, input_speed=1400, speed_tolerance=4)
+    offers = gearpick.select({**given, **changes}).to_dict()["suggestions"]
+    return [(each["patch"]["cooling"], each["text"]) for each in offers if "cooling" in each.get("patch", {})]
+
+
+def test_each_step_of_cooling_is_offered_with_the_size_it_allows():
+    # 10 kN leaves every support cool: size 200 needs water, and size 250 nothing.
+    assert [cooling for cooling, _ in trades(cooling="independent", thrust=10000)] == ["natural", "water"]
+    # 200 kN gives 200 N an index of 421 (335 allowed), 225 N 510 (425) and 250 N 528 (630).
+    [(cooling, text)] = trades(thrust=200000)
+    assert cooling == "natural" and "R 2I 200" in text and "R 2I 250 EN2Z" in text
+
+
+def test_the_trade_survives_a_question_that_cooling_does_not_touch():
+    [(cooling, text)] = trades(altitude=1500)
+    assert cooling == "natural" and "R 2I 200" in text and "R 2I 250" in text and "confirm" in text
+
+
+def test_more_cooling_is_offered_when_both_reducer_and_support_are_too_hot():
+    # About 400 kW against 236 kW at most, and an index of 1900 or more against 1400.
+    heavy = {"output_torque": 42400, "output_speed": 90, "thrust": 620000, "speed_tolerance": 10}
+    [(cooling, text)] = trades(**heavy, cooling="natural")
+    assert cooling == "auto" and "R 2I 400" in text
+
+
+@pytest.mark.parametrize(
+    ("given", "expected"),
+    [
+        # Chapter 3 orders size 100 with a 45 mm shank. Its bore is 30 mm, and that of a 29412 is 60 mm.
+        (unit(100, 16.1, shank_diameter=45), ("consult", 45, 30, 60)),
+        (unit(100, 16.1, shank_diameter=61), ("fail", 61, 30, 60)),
+        (case(shank_diameter=90, screw_extraction="HA"), ("pass", 90, 90, 90)),
+        (case(shank_diameter=91, screw_extraction="HA"), ("fail", 91, 90, 90)),
+        (case(shank_diameter=90, screw_extraction="HB"), ("consult", 90, 0, 130)),
+    ],
+)
+def test_a_shank_that_no_bore_could_take_fails(given, expected):
+    assert figures(given, "shank_diameter") == expected
+
+
+def test_rear_extraction_has_its_own_depth_and_dimensions():
+    given = case(shank_length=155, screw_extraction="HA")
+    assert figures(given, "shank_length") == ("fail", 155, 150, 150)
+    findings = candidate(given)["findings"]
+    assert "90×3" in facts(findings, "screw_extraction").values()
+    assert facts(findings, "order")["Screw shank"] == "to be stated"
+
+
+def test_an_absent_shank_is_listed_as_not_checked():
+    assert {"shank_diameter", "shank_length"} <= {each["id"] for each in candidate(BASE)["not_checked"]}
 
 
 def test_belt_pull_and_its_position():

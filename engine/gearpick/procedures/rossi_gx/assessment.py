@@ -11,7 +11,8 @@ from gearpick.procedures.rossi_gx import gearmotor, support, tables
 from gearpick.procedures.rossi_gx.design import design_checks, pulley_notes
 from gearpick.procedures.rossi_gx.designation import designation, order_section
 from gearpick.procedures.rossi_gx.inputs import COOLINGS
-from gearpick.procedures.rossi_gx.thermal import Cooling, Thermal
+from gearpick.procedures.rossi_gx.thermal import LET_COOLING_CLIMB, Cooling, Thermal
+from gearpick.procedures.rossi_gx.trades import cooling_name, cooling_trades
 from gearpick.procedures.steady.duty import INPUT_POWER, OperatingPoint
 from gearpick.procedures.steady.procedure import SteadyAssessment, SteadyProcedure
 from gearpick.result import Candidate, Fact, Section, Unit
@@ -55,7 +56,7 @@ class ExtruderAssessment(SteadyAssessment):
             summary["cooling_unit"] = cooling.cooler["unit"]
         notes = [*self.point_notes(point), *pulley_notes(case, unit)]
         if cooling.kind != "natural" and case["cooling"] == "auto":
-            notes.append(say("rossi_gx.note.needs_cooling", cooling=_named(cooling.kind)))
+            notes.append(say("rossi_gx.note.needs_cooling", cooling=cooling_name(cooling.kind)))
         miss = abs(point.output_speed - case["output_speed"])
         return Candidate(
             case,
@@ -69,9 +70,19 @@ class ExtruderAssessment(SteadyAssessment):
         )
 
     def suggestions(self, candidates: Sequence[Candidate]) -> Iterable[Advice]:
-        if candidates and candidates[0].verdict == "pass":
-            return self._cooling_trades(candidates[0])
-        return super().suggestions(candidates)
+        verdict = candidates[0].verdict if candidates else None
+        offers = [] if verdict == "pass" else list(super().suggestions(candidates))
+        if verdict in ("pass", "consult"):
+            offers += cooling_trades(self.case, candidates[0])
+        is_offered = any("cooling" in (offer.patch or {}) for offer in offers)
+        if verdict in ("consult", "fail") and not is_offered:
+            return [*self._with_more_cooling(), *offers]
+        return offers
+
+    def _with_more_cooling(self) -> Iterator[Advice]:
+        if self.case["cooling"] != "auto" and (best := self.trial({"cooling": "auto"})):
+            values = {"advice": LET_COOLING_CLIMB.message, "designation": best.designation}
+            yield LET_COOLING_CLIMB._replace(message=say("core.suggest.then_passes", **values))
 
     def _checks(
         self, unit: Unit, point: OperatingPoint, cooling: Cooling, life: Figure | None
@@ -122,19 +133,6 @@ class ExtruderAssessment(SteadyAssessment):
         if case["gearmotor"]:
             yield say("rossi_gx.note.slender_motor")
 
-    def _cooling_trades(self, leader: Candidate) -> Iterator[Advice]:
-        """The unit that would do with less cooling than the leader, or a smaller one with more."""
-        kind = str(leader.summary["cooling"])
-        named = {"leader": leader.designation, "cooling": _named(kind)}
-        for lesser in COOLINGS[: COOLINGS.index(kind)]:
-            if other := self.trial({"cooling": lesser}):
-                instead = {"other": other.designation, "other_cooling": _named(lesser)}
-                yield Advice(say("rossi_gx.suggest.less_cooling", **named, **instead), {"cooling": lesser})
-        other = self.trial({"cooling": "auto"}) if self.case["cooling"] != "auto" else None
-        if other and other.unit.size < leader.unit.size:
-            instead = {"other": other.designation, "other_cooling": _named(str(other.summary["cooling"]))}
-            yield Advice(say("rossi_gx.suggest.smaller_unit", **named, **instead), {"cooling": "auto"})
-
     def _findings(
         self, unit: Unit, point: OperatingPoint, cooling: Cooling, life: Figure | None
     ) -> Iterator[Section]:
@@ -145,9 +143,7 @@ class ExtruderAssessment(SteadyAssessment):
         facts = [Fact(say("rossi_gx.field.thrust"), self._thrust), Fact(say("rossi_gx.fact.life"), life)]
         sound = service.sound_at(catalog, unit, point.input_speed)
         yield self.operating_section(point, *(facts if self._thrust else ()), sound)
+        if values["screw_extraction"] and (row := tables.extraction_row(catalog, unit)):
+            yield Section("rossi_gx.field.screw_extraction", catalog.table("extraction_supports").facts(row))
         yield service.cooling_section(catalog, cooling.kind, cooling.cooler)
         yield service.lubrication_in_service(catalog, unit, values, point.output_speed, cooling.kind)
-
-
-def _named(cooling: str) -> Words:
-    return say(f"rossi_gx.cooling.{cooling}")

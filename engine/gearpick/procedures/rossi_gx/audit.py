@@ -84,6 +84,7 @@ STEPS = (
     ("hours_factor", "factor", "hours_per_day", 1, 1.3),
     ("speed_factor", "factor", "output_speed", 1, 1.15),
     ("supports", "load_rating", "size", 1, 1.8),
+    ("supports", "bearing_bore", "size", 1, 1.4),
     ("thermal_indices", "thermal_index", "ambient_temperature", 0.75, 0.95),
     ("thermal_indices", "thermal_index", "size", 1, 1.8),
     ("thermal_powers", "thermal_power", "ambient_temperature", 0.75, 0.95),
@@ -177,5 +178,6 @@ def _bearings(catalog: Catalog) -> Iterator[str]:
     """The same bearing has the same figures in whichever support it sits."""
     table = catalog.table("supports")
     for bearing in table.distinct("bearing"):
-        if len({(row["load_rating"], row["diameter_sum"]) for row in table.where(bearing=bearing)}) > 1:
+        rows = table.where(bearing=bearing)
+        if len({(row["load_rating"], row["diameter_sum"], row["bearing_bore"]) for row in rows}) > 1:
             yield f"supports (bearing {bearing}): its rows disagree"

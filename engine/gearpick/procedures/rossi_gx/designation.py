@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from gearpick.catalog import Catalog, Row
 from gearpick.fields import Values
 from gearpick.figures import Figure
-from gearpick.messages import say
+from gearpick.messages import Words, say
 from gearpick.procedures.rossi_gx import tables
 from gearpick.procedures.rossi_gx.inputs import chosen_accessories
 from gearpick.result import Fact, Section, Unit
@@ -24,20 +24,27 @@ def designation(catalog: Catalog, unit: Unit, design: Values) -> str:
 
 
 def order_section(catalog: Catalog, unit: Unit, values: Values, cooling: str, cooler: Row | None) -> Section:
-    bore = tables.support_row(catalog, "support_dimensions", unit)
-    shank = shank_text(values["shank_diameter"] or bore["D"], values["shank_length"] or bore["E"])
-    is_stated = values["shank_diameter"] and values["shank_length"]
     facts = [
         Fact(say("core.fact.designation"), f"{designation(catalog, unit, values)} {values['mounting']}"),
         Fact(say("steady.field.input_speed"), values["input_speed"]),
-        Fact(say("rossi_gx.fact.shank"), shank if is_stated else say("rossi_gx.order.own_bore", bore=shank)),
+        Fact(say("rossi_gx.fact.shank"), _shank(catalog, unit, values)),
     ]
     if additions := list(_additions(catalog, unit, values, cooling, cooler)):
         facts.append(Fact(say("rossi_gx.fact.additions"), additions))
     return Section("core.sheet.order", facts)
 
 
-def shank_text(diameter: Figure, length: Figure) -> str:
+def _shank(catalog: Catalog, unit: Unit, values: Values) -> Words | str:
+    diameter, length = values["shank_diameter"], values["shank_length"]
+    if diameter and length:
+        return _shank_text(diameter, length)
+    if values["screw_extraction"]:
+        return say("rossi_gx.order.state_shank")
+    bore = tables.support_row(catalog, "support_dimensions", unit)
+    return say("rossi_gx.order.own_bore", bore=_shank_text(diameter or bore["D"], length or bore["E"]))
+
+
+def _shank_text(diameter: Figure, length: Figure) -> str:
     """Always in millimetres, as the maker takes an order."""
     return f"Ø {diameter:g} × {length:g} mm".replace(".", ",")
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from gearpick.case import Case
-from gearpick.catalog import Catalog
-from gearpick.checks import Check, Unchecked, ask_maker, ruled_out, satisfied
+from gearpick.catalog import Catalog, Row
+from gearpick.checks import Advice, Check, Unchecked, ask_maker, ruled_out, satisfied
 from gearpick.figures import Figure, Span
 from gearpick.formula import Formula
 from gearpick.messages import say
@@ -15,6 +15,11 @@ from gearpick.units import FORCE, LIFE
 THRUST_INPUTS = ("screw_diameter", "pressure")
 THRUST = Formula("F_ad = p / 10 * pi * D_screw**2 / 4", FORCE)
 RATING_LIFE = Formula("L_10 = 10**6 / (60 * n_2) * (C / F_ad)**(10 / 3)", LIFE)
+DIAMETER = "rossi_gx.check.shank_diameter"
+LENGTH = "rossi_gx.check.shank_length"
+EXTRACTION = "rossi_gx.check.screw_extraction"
+THINNER = Advice(say("rossi_gx.advice.thinner_shank"))
+SHORTER = Advice(say("rossi_gx.advice.shorter_shank"))
 
 
 def screw_thrust(case: Case) -> Figure | None:
@@ -40,33 +45,55 @@ def life_check(case: Case, life: Figure | None) -> Check | Unchecked:
 
 
 def shank_checks(case: Case, unit: Unit) -> Iterator[Check | Unchecked]:
-    """The printed bore is the standard one, not a limit: the maker cuts others on request."""
-    catalog, name = case.procedure.catalog, "rossi_gx.check.shank_diameter"
-    bore, chapter = (
-        tables.support_row(catalog, "support_dimensions", unit),
-        catalog.chapter("support_dimensions"),
-    )
-    diameter, length = case["shank_diameter"], case["shank_length"]
-    if diameter is None:
-        yield Unchecked(name, ("shank_diameter",))
-    elif diameter == bore["D"]:
-        yield satisfied(name, chapter, say("rossi_gx.reason.standard_bore", bore=bore["D"]))
-    else:
-        yield ask_maker(name, chapter, say("rossi_gx.reason.other_bore", bore=bore["D"], shank=diameter))
-    if length:
-        depth = Span(bore["E"], None, say("rossi_gx.reason.deeper_bore") if length > bore["E"] else None)
-        yield Check("rossi_gx.check.shank_length", length, depth, chapter)
+    catalog = case.procedure.catalog
+    rear = tables.extraction_row(catalog, unit) if case["screw_extraction"] else None
+    for name, key in ((DIAMETER, "shank_diameter"), (LENGTH, "shank_length")):
+        if case[key] is None:
+            yield Unchecked(name, (key,))
+    yield from _in_hollow_shaft(case, unit, rear) if rear else _in_standard_bore(case, unit)
     if case["shoulder_on_bottom"]:
-        yield ask_maker("rossi_gx.check.shoulder_on_bottom", chapter, say("rossi_gx.reason.needs_approval"))
+        chapter, reason = catalog.chapter("support_dimensions"), say("rossi_gx.reason.needs_approval")
+        yield ask_maker("rossi_gx.check.shoulder_on_bottom", chapter, reason)
     if case["screw_extraction"]:
-        yield _extraction_check(catalog, unit)
+        yield _extraction_check(catalog, rear)
 
 
-def _extraction_check(catalog: Catalog, unit: Unit) -> Check:
-    name, table = "rossi_gx.check.screw_extraction", catalog.table("extraction_supports")
-    if unit.variant["support"] == "H" and table.where(size=unit.size):
-        return ask_maker(name, table.chapter, say("rossi_gx.reason.extraction_unrated"))
+def _in_standard_bore(case: Case, unit: Unit) -> Iterator[Check]:
+    """The printed bore is no limit, as the maker cuts others on request. The bearing around it is one."""
+    catalog, diameter, length = case.procedure.catalog, case["shank_diameter"], case["shank_length"]
+    row = tables.support_row(catalog, "support_dimensions", unit)
+    bore, chapter = row["D"], catalog.chapter("support_dimensions")
+    if diameter == bore:
+        yield satisfied(DIAMETER, chapter, say("rossi_gx.reason.standard_bore", bore=bore))
+    elif diameter and diameter < bore:
+        yield ask_maker(DIAMETER, chapter, say("rossi_gx.reason.other_bore", bore=bore, shank=diameter))
+    elif diameter:
+        widest = tables.support_row(catalog, "supports", unit)["bearing_bore"]
+        limit = Span(bore, widest, say("rossi_gx.reason.bore_past_bearing", bore=bore, bearing=widest))
+        yield Check(DIAMETER, diameter, limit, chapter, advice=THINNER if diameter > widest else None)
+    if length:
+        depth = Span(row["E"], None, say("rossi_gx.reason.deeper_bore") if length > row["E"] else None)
+        yield Check(LENGTH, length, depth, chapter)
+
+
+def _in_hollow_shaft(case: Case, unit: Unit, row: Row) -> Iterator[Check]:
+    """Supports HA and HB are bored to suit the screw, up to printed maxima."""
+    catalog, diameter = case.procedure.catalog, case["shank_diameter"]
+    chapter = catalog.chapter("extraction_supports")
+    if diameter and case["screw_extraction"] == "HA":
+        yield Check(DIAMETER, diameter, row["D"], chapter, advice=THINNER)
+    elif diameter:
+        widest = tables.support_row(catalog, "supports", unit)["bearing_bore"]
+        limit = Span(None, widest, say("rossi_gx.reason.spline", spline=row["S"]))
+        yield Check(DIAMETER, diameter, limit, chapter, advice=THINNER if diameter > widest else None)
+    if case["shank_length"]:
+        yield Check(LENGTH, case["shank_length"], row["E"], chapter, advice=SHORTER)
+
+
+def _extraction_check(catalog: Catalog, row: Row | None) -> Check:
+    table = catalog.table("extraction_supports")
+    if row:
+        return ask_maker(EXTRACTION, table.chapter, say("rossi_gx.reason.extraction_unrated"))
     sizes = table.distinct("size")
-    return ruled_out(
-        name, table.chapter, say("rossi_gx.reason.no_extraction", least=sizes[0], most=sizes[-1])
-    )
+    reason = say("rossi_gx.reason.no_extraction", least=sizes[0], most=sizes[-1])
+    return ruled_out(EXTRACTION, table.chapter, reason)

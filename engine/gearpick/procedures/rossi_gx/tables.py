@@ -33,6 +33,12 @@ def support_row(catalog: Catalog, table: str, unit: Unit) -> Row:
     return catalog.table(table).one(size=unit.size, support=unit.variant["support"])
 
 
+def extraction_row(catalog: Catalog, unit: Unit) -> Row | None:
+    """The dimensions of supports HA and HB, if this unit can have them."""
+    rows = catalog.table("extraction_supports").where(size=unit.size)
+    return rows[0] if rows and unit.variant["support"] == "H" else None
+
+
 def dimensions(catalog: Catalog, unit: Unit, design: Values) -> tuple[Table, Row]:
     table = next(each for each in map(catalog.table, DIMENSION_TABLES) if each.where(size=unit.size))
     model = model_row(catalog, unit.size, design.get("model"))["model"]
