@@ -1,8 +1,11 @@
 """Helpers that the tests share."""
 
 import copy
+import html
 import json
+import re
 from pathlib import Path
+from urllib.parse import quote
 
 import pytest
 from hypothesis import strategies as st
@@ -13,9 +16,35 @@ from gearpick.catalog import Catalog
 from gearpick.checks import VERDICTS
 from gearpick.fields import Choice, Flag, Group, Number
 from gearpick.registry import procedure_for, procedure_of
+from gearpick_web.worker import handle
 
 ROOT = Path(__file__).parent.parent
 WORKED = json.loads((ROOT / "tests" / "worked.json").read_text(encoding="utf-8"))
+CONVEYOR = {
+    "format": 1,
+    "catalog": "rossi-p",
+    "output_power": "5,5 kW",
+    "output_speed": 56,
+    "input_speed": 900,
+    "load": "moderate",
+    "hours_per_day": 16,
+    "starts_per_hour": 8,
+}
+
+
+def ask_view(screen, action, payload=None, **data):
+    """What the worker answers the shell."""
+    request = {"screen": screen, "action": action, "language": "en", "units": "si", **data}
+    return json.loads(handle(json.dumps(request), payload))
+
+
+def text_of(markup):
+    """What a reader sees, in one line."""
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", re.sub(r"</?sub>", "", markup))).split())
+
+
+def link_to(case):
+    return f"#case={quote(json.dumps(case))}"
 
 
 def candidates(case):
@@ -83,4 +112,5 @@ def extreme_cases(draw, catalog_id):
         key: field for key, field in procedure.inputs.fields.items() if field.section and key != "cycle"
     }
     keys = draw(st.lists(st.sampled_from(sorted(fields)), min_size=1, max_size=5, unique=True))
-    return apply_patch(procedure.example_case, {key: draw(_extremes(fields[key])) for key in keys})
+    replaced = {fields[key].instead_of: None for key in keys if fields[key].instead_of}
+    return apply_patch(procedure.example_case, {key: draw(_extremes(fields[key])) for key in keys} | replaced)

@@ -94,6 +94,12 @@ class Catalog:
         edition = self.data["edition"] or say("core.edition_unknown")
         return say("core.citation", name=self.name, edition=edition)
 
+    @property
+    def description(self) -> Words:
+        """The title, with the edition that tells two of one series apart."""
+        edition = self.data["edition"]
+        return say("core.citation", name=self.title, edition=edition) if edition else self.title
+
     def has(self, name: str) -> bool:
         return name in self.data["tables"] or name in self.data["constants"]
 

@@ -8,6 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 from gearpick.figures import Figure, Span
+from gearpick.units import INERTIA
 
 LANGUAGES = ("en", "it", "de")
 UNIT_SYSTEMS = ("si", "technical", "us")
@@ -101,6 +102,9 @@ class Locale(NamedTuple):
     def amount(self, figure: Figure, digits: int = 4, unit: str | None = None) -> str:
         if unit is None:
             unit = figure.dimension.shown_in(self.units)
+            # Rotors and servo reducers are catalogued in kg cm²; in kg m² they are a row of zeros.
+            if unit == INERTIA.unit and 0 < figure < 0.01:
+                unit = "kg cm²"
         number = self.number(figure.dimension.from_default(figure, unit), digits)
         return f"{number}{_NO_BREAK}{self.unit(unit).replace(' ', _NO_BREAK)}" if unit else number
 

@@ -66,10 +66,16 @@ def _read_text(text: str, dimension: Dimension, decimal_mark: str) -> float:
         raise _unit_refusal(unit, dimension)
     if is_ambiguous and not decimal_mark:
         decimal = digits.rstrip("0").rstrip(".,") if digits.endswith("0") else digits + "0"
-        readings = tuple(f"{sign}{each} {unit}".strip() for each in (re.sub("[.,]", "", digits), decimal))
-        message = say("core.error.ambiguous", text=text.strip(), whole=readings[0], decimal=readings[1])
-        raise InputError([Fault("", message, readings)])
+        raise _ambiguity(text, f"{sign}{re.sub('[.,]', '', digits)} {unit}", f"{sign}{decimal} {unit}")
+    if re.search("[0-9]1/", text) and unit.startswith("/"):
+        # 561/min may be 56 1/min with the space left out.
+        raise _ambiguity(text, f"{sign}{digits} 1{unit}", f"{sign}{digits[:-1]} 1{unit}")
     return dimension.to_default(float(sign + number + exponent), unit)
+
+
+def _ambiguity(text: str, one: str, other: str) -> InputError:
+    message = say("core.error.ambiguous", text=text.strip(), one=one.strip(), other=other.strip())
+    return InputError([Fault("", message, (one.strip(), other.strip()))])
 
 
 def _decimal_mark(digits: str) -> str:

@@ -104,9 +104,7 @@ class Assessment(ABC):
         self.case = case
         self.catalog = case.procedure.catalog
         self.notes: list[Words] = []
-        self.typed_figures = TypedFigures(
-            case["figures"], case.procedure.typeable, case.procedure.typeable_by
-        )
+        self.typed_figures = TypedFigures(case["figures"], case.procedure)
         self.is_verifying = bool(case["unit"] and case["unit"]["ratio"])
 
     @abstractmethod

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from math import isclose
+from typing import TYPE_CHECKING
 
 from gearpick.errors import Fault, InputError, refusal
 from gearpick.fields import HIDDEN, Choice, Field, Number, Rows, Text, Values, within
@@ -9,6 +10,9 @@ from gearpick.figures import Figure, Slot, Span
 from gearpick.messages import Words, say
 from gearpick.result import Unit
 from gearpick.units import SPEED, Dimension
+
+if TYPE_CHECKING:
+    from gearpick.procedures.base import Procedure
 
 MAX_FIGURES = 200
 
@@ -56,12 +60,11 @@ class TypedFiguresField(Rows):
 
 
 class TypedFigures:
-    def __init__(
-        self, rows: Sequence[Values] | None, typeable: Mapping[str, Dimension], variant_keys: Sequence[str]
-    ) -> None:
+    def __init__(self, rows: Sequence[Values] | None, procedure: "Procedure") -> None:
         self._rows = rows or ()
-        self._typeable = typeable
-        self._variant_keys = variant_keys
+        self._catalog_id = procedure.catalog.id
+        self._typeable = procedure.typeable
+        self._variant_keys = procedure.typeable_by
         self._used: set[int] = set()
 
     def settle(self, symbol: str, limit: Figure | Span, unit: Unit, speed: float | None = None) -> Span:
@@ -73,7 +76,8 @@ class TypedFigures:
         span = Span.of(limit)
         if span.is_clear and not self._rows:
             return span
-        address: dict[str, str | float] = {"figure": symbol, "size": unit.size, "ratio": unit.ratio}
+        address: dict[str, str | float] = {"catalog": self._catalog_id, "figure": symbol}
+        address |= {"size": unit.size, "ratio": unit.ratio}
         address |= {key: unit.variant[key] for key in self._variant_keys}
         if speed is not None:
             address["speed"] = float(speed)
@@ -98,6 +102,7 @@ class TypedFigures:
         for index, row in enumerate(self._rows):
             if (
                 (row["figure"], row["size"], row["ratio"]) == (symbol, unit.size, unit.ratio)
+                and row["catalog"] in (None, self._catalog_id)
                 and all(row[key].upper() == str(unit.variant[key]) for key in self._variant_keys)
                 and isclose(row["speed"] or 0, speed or 0, rel_tol=1e-6)
             ):
