@@ -45,7 +45,7 @@ def workbench(title: str, lead: str, example: Mapping[str, object], fields: Chil
         "form",
         example_note,
         fields,
-        h("div.card.fields", form_writer(locale).field(NAME, "name")),
+        h("div.case-name", form_writer(locale).field(NAME, "name")),
         restart,
         data_example=json.dumps(dict(example), ensure_ascii=False),
         novalidate=True,

@@ -72,7 +72,7 @@ function addFigure(figureForm, draft) {
   const typed = new FormData(figureForm);
   const value = withUnit(String(typed.get("value")).trim(), String(typed.get("unit") ?? ""));
   /** @param {Record<string, unknown>} row */
-  const isElsewhere = (row) => Object.entries(address).some(([key, part]) => row[key] !== part);
+  const isElsewhere = (row) => Object.entries(address).some(([key, part]) => key in row && row[key] !== part);
   draft.patch({ figures: [...(draft.value.figures ?? []).filter(isElsewhere), { ...address, value }] });
 }
 

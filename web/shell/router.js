@@ -58,7 +58,7 @@ async function route({ isNew = false } = {}) {
   }
   if (signal.aborted) return;
   showEngineState();
-  if (isNew && !isFramed) {
+  if (isNew) {
     window.scrollTo(0, 0);
     document.querySelector("h1")?.focus({ preventScroll: true });
   }

@@ -8,12 +8,14 @@ import { toast } from "./notices.js";
 import { showResults } from "./results.js";
 import { t } from "./strings.js";
 
+/** @typedef {import("./cases.js").Case} Case */
+
 /**
  * @typedef {object} Workbench
  * @property {string} form its name, as in `#form=`
  * @property {HTMLElement} screen
  * @property {Draft} draft the case; it fires "change"
- * @property {import("./cases.js").Case} example
+ * @property {Case} example
  * @property {import("./results.js").Results} results
  * @property {AbortSignal} signal aborted when the user leaves
  */
@@ -25,15 +27,21 @@ const ADDRESS_DELAY_MS = 400;
 export const workbenchEvents = new EventTarget();
 
 /**
- * @param {{given?: import("./cases.js").Case, form?: string}} start a case, or a form to open with its example
+ * A frame replaces these, to give its own starting values and to pin a unit.
+ * @type {{example: (example: Case, form: string) => Case, constrain: (typed: Case) => Case}}
+ */
+export const workbenchRules = { example: (example) => example, constrain: (typed) => typed };
+
+/**
+ * @param {{given?: Case, form?: string}} start a case, or a form to open with its example
  * @param {AbortSignal} signal
  * @returns {Promise<Workbench>}
  */
 export async function openWorkbench({ given, form = formFor(given ?? {}) }, signal) {
   const screen = await showScreen(`form-${form}`, signal);
   const inputs = /** @type {HTMLFormElement} */ (find(screen, ".workbench > form"));
-  const example = JSON.parse(inputs.dataset.example ?? "{}");
-  const draft = new Draft(given ?? example);
+  const example = workbenchRules.example(JSON.parse(inputs.dataset.example ?? "{}"), form);
+  const draft = new Draft(given ?? example, workbenchRules.constrain);
   bindForm(inputs, draft);
   const results = showResults(screen, inputs, draft, signal);
   const workbench = { form, screen, draft, example, results, signal };

@@ -20,7 +20,7 @@ class Axis:
         self.title = f"{title} [{locale.unit(unit)}]"
         per_unit = dimension.to_default(1, unit)
         shown = [0, *(value / per_unit for value in values)]
-        step = _round_step(max(max(shown) - min(shown), 1e-9) / 5)
+        step = _round_step(max(max(shown) - min(shown), 1e-9) / 4)
         first = floor(min(shown) / step)
         last = max(ceil(max(shown) / step - 1e-9), first + 1)
         self.ticks = [(n * step * per_unit, locale.number(n * step)) for n in range(first, last + 1)]

@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from math import isfinite
 
 from gearpick.checks import Check, Verdict
+from gearpick.figures import Span
 from gearpick.formula import Step, working
-from gearpick.markup.html import Html, h, with_subscripts
+from gearpick.markup.html import Html, h, join, with_subscripts
 from gearpick.messages import Locale
 from gearpick.result import Fact
 
@@ -42,14 +43,15 @@ def percent(check: Check, locale: Locale) -> str:
 def bar(check: Check) -> Html | None:
     """The demand on a track that ends at the sure capacity; the doubtful range follows it, dashed."""
     most = check.capacity_max
-    scale = max(check.capacity / _CAPACITY_AT, check.demand, most or 0)
+    in_doubt = check.demand > check.capacity
+    scale = max(check.capacity / _CAPACITY_AT, check.demand, most if most and in_doubt else 0)
     if check.is_condition or not isfinite(scale) or not isfinite(check.demand) or scale <= 0:
         return None
 
     def at(value: float) -> str:
         return f"{max(0, 100 * value / scale):.1f}%"
 
-    doubt_end = scale if most is None else most
+    doubt_end = scale if most is None else min(most, scale)
     return h(
         f"svg.bar.{check.verdict}",
         h("rect.track", y=3, height=8, width=at(check.capacity)),
@@ -61,7 +63,12 @@ def bar(check: Check) -> Html | None:
 
 
 def check_working(check: Check, locale: Locale) -> Html | None:
-    return working_list([check.demand, check.capacity, check.capacity_max], locale)
+    steps = working_list([check.demand, check.capacity, check.capacity_max], locale)
+    if check.is_condition or check.span.is_clear:
+        return steps
+    bounds = {"plot.sure": check.span.low, "plot.most": check.capacity_max}
+    facts = (Fact(locale(key), Span(bound, bound)) for key, bound in bounds.items())
+    return join(steps, fact_list(facts, locale))
 
 
 def working_list(figures: Iterable[float | None], locale: Locale) -> Html | None:

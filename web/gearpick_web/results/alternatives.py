@@ -71,13 +71,15 @@ def _list(view: ResultView, candidates: Sequence[Candidate]) -> Html:
 
 def _row(view: ResultView, candidate: Candidate) -> Html:
     locale = view.locale
+    # Among units that pass, the main torque check tells them apart; the nearest limit often does not.
+    check = candidate.checks[0] if candidate.verdict == "pass" else candidate.governing
     return h(
         "button.candidate",
         h("b", candidate.designation),
         verdict_badge(candidate.verdict, locale),
         h(
             "small",
-            check_in_brief(candidate.governing, locale),
+            check_in_brief(check, locale),
             (f" · {each}" for each in settled(candidate, locale)),
         ),
         type="button",

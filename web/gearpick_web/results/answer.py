@@ -34,6 +34,7 @@ def answer_card(view: ResultView) -> Html:
             h("span", locale(f"result.governing.{shown.verdict}")),
             check_in_brief(check, locale),
         ),
+        _drive(shown, locale),
         _rests_on_typed(shown) and h("p.yours", locale("result.rests_on_typed")),
         back,
         id="answer",
@@ -53,7 +54,7 @@ def settled(candidate: Candidate, locale: Locale, with_speed: bool = False) -> I
     fields = candidate.procedure.inputs.fields
     for key, value in candidate.summary.items():
         field = fields.get(key)
-        if isinstance(field, Choice):
+        if isinstance(field, Choice) and not candidate.case.gives(key):
             yield f"{locale.text(field.label)}: {locale.text(field.shown(str(value)))}"
     if with_speed:
         for key in ("input_speed", "output_speed"):
@@ -72,6 +73,17 @@ def advice_cards(view: ResultView) -> Html:
 def advice_line(advice: Advice, locale: Locale) -> Html:
     apply = advice.patch and patch_button(locale("result.apply"), advice.patch)
     return h("div.advice", h("p", locale.text(advice.message)), apply or None)
+
+
+def _drive(candidate: Candidate, locale: Locale) -> Html | None:
+    """The motor, where the procedure has worked out what it must be."""
+    summary = candidate.summary
+    if "belts" in summary:
+        return h("p.drive", locale("result.belt_drive", **summary))
+    motor = candidate.case.values.get("motor") or {}
+    if "motor_peak_torque" in summary and not motor.get("peak_torque"):
+        return h("p.drive", locale("result.motor_needed", **summary))
+    return None
 
 
 def _standing(view: ResultView, shown: Candidate) -> str:

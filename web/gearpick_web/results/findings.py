@@ -3,11 +3,11 @@
 from gearpick.case import Case
 from gearpick.markup.checks import fact_list
 from gearpick.markup.html import Html, h
-from gearpick.result import Candidate
+from gearpick.result import Candidate, Fact
 from gearpick_web.results.view import ResultView
 from gearpick_web.widgets import card, fold, icon, link_to
 
-_OPEN_AT_FIRST = ("core.sheet.order", "core.sheet.motor")
+_FOLDED_AT_FIRST = ("core.sheet.operation", "core.sheet.lubrication")
 
 
 def findings_card(view: ResultView, candidate: Candidate) -> Html:
@@ -17,7 +17,7 @@ def findings_card(view: ResultView, candidate: Candidate) -> Html:
             locale(section.name),
             fact_list(section.facts, locale),
             id=section.name,
-            open=section.name in _OPEN_AT_FIRST,
+            open=section.name not in _FOLDED_AT_FIRST,
         )
         for section in candidate.findings()
         if section.facts
@@ -32,19 +32,14 @@ def findings_card(view: ResultView, candidate: Candidate) -> Html:
 
 
 def assumptions_card(view: ResultView, case: Case) -> Html | None:
-    locale = view.locale
-    chips = [
-        h(
-            "button.chip",
-            f"{locale.text(field.label)}: ",
-            h("b", locale.text(field.shown(value))),
-            type="button",
-            data_go_to=path,
-        )
-        for path, field, value, is_assumed in case.inputs()
-        if is_assumed
+    facts = [
+        Fact(each.field.label, each.field.shown(each.value)) for each in case.inputs() if each.is_assumed
     ]
-    return card(locale("result.assumed"), h("div.chips", chips), id_="assumptions") if chips else None
+    return (
+        card(view.locale("result.assumed"), fact_list(facts, view.locale), id_="assumptions")
+        if facts
+        else None
+    )
 
 
 def sources(view: ResultView) -> Html:

@@ -17,7 +17,7 @@ def fragments(locale: Locale) -> dict[str, Html]:
     forms = {"form-unknown": workbench(locale("core.field.case"), "", {}, None, locale)}
     for procedure in map(procedure_for, catalog_ids()):
         catalog, fields = procedure.catalog, form_writer(locale).sections(("", procedure.inputs))
-        lead = locale.text(catalog.title)
+        lead = locale.text(catalog.description)
         forms[f"form-{catalog.id}"] = workbench(catalog.name, lead, procedure.example_case, fields, locale)
     return forms
 

@@ -38,7 +38,12 @@ def fragments(locale: Locale) -> dict[str, Html]:
 def _catalogs(locale: Locale) -> list[Html]:
     catalogs = (procedure_for(each).catalog for each in catalog_ids())
     return [
-        tile(f"#form={each.id}", reducer_picture(each.data["procedure"]), each.name, locale.text(each.title))
+        tile(
+            f"#form={each.id}",
+            reducer_picture(each.data["procedure"]),
+            each.name,
+            locale.text(each.description),
+        )
         for each in catalogs
     ]
 

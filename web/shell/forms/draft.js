@@ -6,11 +6,16 @@ export class Draft extends EventTarget {
   /** @type {Record<string, any>[]} */
   #past = [];
   #typingAt = "";
+  #constrain;
 
-  /** @param {Record<string, any>} value */
-  constructor(value) {
+  /**
+   * @param {Record<string, any>} value
+   * @param {(value: Record<string, any>) => Record<string, any>} [constrain] holds what may not be changed
+   */
+  constructor(value, constrain = (unchanged) => unchanged) {
     super();
-    this.value = value;
+    this.#constrain = constrain;
+    this.value = constrain(value);
   }
 
   /**
@@ -53,7 +58,7 @@ export class Draft extends EventTarget {
   #change(value, typingAt) {
     if (!typingAt || typingAt !== this.#typingAt) this.#past = [...this.#past.slice(-MOST_UNDO_STEPS), this.value];
     this.#typingAt = typingAt;
-    this.value = value;
+    this.value = this.#constrain(value);
     this.dispatchEvent(new CustomEvent("change", { detail: Boolean(typingAt) }));
   }
 }
