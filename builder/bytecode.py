@@ -15,7 +15,8 @@ TASKS = ROOT / "builder" / "pyodide_tasks.py"
 
 def toolchain_key() -> bytes:
     """Changes whenever the same source could give other bytecode."""
-    return (PYODIDE / "package.json").read_bytes() + TASKS.read_bytes()
+    tools = (PYODIDE / "package.json", TASKS, ROOT / "builder/node/pyodide.js")
+    return b"".join(path.read_bytes() for path in tools)
 
 
 def in_pyodide(task: str, argument: object, stdlib: bytes | None = None) -> Any:
@@ -29,10 +30,10 @@ def in_pyodide(task: str, argument: object, stdlib: bytes | None = None) -> Any:
         return json.loads(run_node("pyodide.js", json.dumps(request)))
 
 
-def compile_sources(sources: Files, *, strip: bool = False, stdlib: bytes | None = None) -> Files:
-    """Each x.py as x.pyc. `strip` drops docstrings and assertions."""
+def compile_sources(sources: Files, stdlib: bytes | None = None) -> Files:
+    """Each x.py as x.pyc. Without a precompiled `stdlib`, the sources are that library."""
     texts = {name: base64.b64encode(source).decode() for name, source in sources.items()}
-    answer = in_pyodide("compile_all", {"sources": texts, "strip": strip}, stdlib)
+    answer = in_pyodide("compile_all", {"sources": texts, "library": stdlib is None}, stdlib)
     if answer["errors"]:
         raise BuildError("\n".join(answer["errors"]))
     return {name + "c": base64.b64decode(code) for name, code in answer["compiled"].items()}
@@ -46,6 +47,6 @@ def compile_changed(sources: Files, stdlib: bytes) -> Files:
         for name, source in sources.items()
     }
     if changed := {name: sources[name] for name, place in places.items() if not place.exists()}:
-        for name, code in compile_sources(changed, stdlib=stdlib).items():
+        for name, code in compile_sources(changed, stdlib).items():
             write_whole(places[name.removesuffix("c")], code)
     return {name + "c": place.read_bytes() for name, place in places.items()}

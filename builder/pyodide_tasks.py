@@ -1,5 +1,6 @@
 """Build steps that run inside Pyodide. Whatever is imported here counts in `loaded_files`."""
 
+import ast
 import base64
 import importlib.util
 import marshal
@@ -9,10 +10,23 @@ from typing import Any
 UNCHECKED_HASH = (1).to_bytes(4, "little")
 
 
-def _pyc(name: str, source: bytes, strip: bool) -> bytes:
+def _with_bare_functions(tree: ast.Module) -> ast.Module:
+    """Drop functions' annotations and docstrings: each set of annotations would compile to a function."""
+    for node in ast.walk(tree):
+        if isinstance(node, ast.arg):
+            node.annotation = None
+        elif isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef):
+            node.returns = None
+            if ast.get_docstring(node, clean=False) and len(node.body) > 1:
+                del node.body[0]
+    return tree
+
+
+def _pyc(name: str, source: bytes, library: bool) -> bytes:
     # Pyodide's own modules read their docstrings as they start.
-    optimize = 2 if strip and not name.startswith(("pyodide/", "_pyodide/")) else 0
-    code = compile(source, name, "exec", dont_inherit=True, optimize=optimize)
+    optimize = 2 if library and not name.startswith(("pyodide/", "_pyodide/")) else 0
+    program = source if library else _with_bare_functions(ast.parse(source, name))
+    code = compile(program, name, "exec", dont_inherit=True, optimize=optimize)
     header = importlib.util.MAGIC_NUMBER + UNCHECKED_HASH + importlib.util.source_hash(source)
     return header + marshal.dumps(code)
 
@@ -21,7 +35,9 @@ def compile_all(request: dict[str, Any]) -> dict[str, object]:
     compiled, errors = {}, []
     for name, source in request["sources"].items():
         try:
-            compiled[name] = base64.b64encode(_pyc(name, base64.b64decode(source), request["strip"])).decode()
+            compiled[name] = base64.b64encode(
+                _pyc(name, base64.b64decode(source), request["library"])
+            ).decode()
         except SyntaxError as error:
             errors.append(f"{name}, line {error.lineno}: {error.msg}")
     return {"compiled": compiled, "errors": errors}

@@ -15,9 +15,9 @@ NEVER_NEEDED = frozenset(
     pstats pty pyclbr pydoc rlcompleter shelve smtplib socketserver sqlite3 symtable tabnanny this timeit
     trace tty unittest wave wsgiref xmlrpc zipapp""".split()  # noqa: SIM905
 )
-# Imported from C or by name, where no import statement shows it. The encodings are those of users' files.
+# Those of users' files. They are loaded by name, where no import statement shows it.
 ENCODINGS = "ascii cp437 cp850 cp1252 iso8859_15 latin_1 mac_roman utf_8_sig utf_16 utf_16_be utf_16_le"
-UNSEEN_IMPORTS = ("_strptime", *(f"encodings.{name}" for name in ENCODINGS.split()))
+UNSEEN_IMPORTS = tuple(f"encodings.{name}" for name in ENCODINGS.split())
 # web/runtime/worker.py reads this to learn which modules it can ask the page for.
 REST_INDEX = "_rest_modules.txt"
 
@@ -33,7 +33,7 @@ def _compile() -> bytes:
         for name, source in stock.items()
         if name.endswith(".py") and name.split("/")[0].removesuffix(".py") not in NEVER_NEEDED
     }
-    return zip_files(compile_sources(sources, strip=True))
+    return zip_files(compile_sources(sources))
 
 
 def whole_library() -> bytes:

@@ -10,7 +10,9 @@ process.on("uncaughtException", (error) => {
 });
 
 const { tasks, task, argument, stdlib } = await json(process.stdin);
-const pyodide = await loadPyodide({ stdLibURL: stdlib, env: { PYTHONHASHSEED: "0" } });
+// Without column positions, which only underline tracebacks, bytecode is much smaller.
+const env = { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" };
+const pyodide = await loadPyodide({ stdLibURL: stdlib, env });
 pyodide.runPython(readFileSync(tasks, "utf8"));
 const call = pyodide.runPython(`import json\nlambda text: json.dumps(${task}(json.loads(text)))`);
 process.stdout.write(call(JSON.stringify(argument)));

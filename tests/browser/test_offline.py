@@ -168,7 +168,8 @@ def test_a_broken_update_leaves_the_old_release_whole(visit, host, second_dir, t
         (tmp_path / "app/screens.html").write_text("first")
     outcome = page.evaluate("""async () => {
       const {installing} = await (await navigator.serviceWorker.ready).update();
-      return new Promise((resolve) => installing.addEventListener("statechange", () => resolve(installing.state)));
+      await new Promise((resolve) => (installing.onstatechange = resolve));
+      return installing.state;
     }""")
     assert outcome == "redundant"
     host.down = True

@@ -55,7 +55,7 @@ def page(new_page, host):
 
 def test_a_first_visit(page, host):
     answers = page.evaluate("""Promise.all([1, 2, 3].map((n) =>
-        python.call({run: "import sys; sys.seen = getattr(sys, 'seen', []) + [" + n + "]", value: "sys.seen"})))""")
+        python.call({run: `import os; os.seen = [*getattr(os, 'seen', []), ${n}]`, value: "os.seen"})))""")
     assert answers == [[1], [1, 2], [1, 2, 3]]
     assert call(page, "['Größe × η', payload]") == ["Größe × η", None]
     assert call(page, "b'\\xff\\xfe\\xb0\\x00'.decode('utf-16') + b'\\x80'.decode('cp1252')") == "°€"
@@ -74,7 +74,8 @@ def test_rare_modules_and_packages_load_when_first_needed(page, host):
     assert (host.requested["rest"], host.requested["micropip"]) == (1, 0)
     # Version 1, the smallest QR code, is 21 modules wide.
     assert call(page, "len(segno.make_qr('P').matrix)", "import segno", packages=["segno"]) == 21
-    save = "import io, openpyxl; file = io.BytesIO(); book = openpyxl.Workbook(); book.active['A1'] = 5.5; book.save(file)"
+    save = "import io, openpyxl; book = openpyxl.Workbook(); book.active['A1'] = 5.5; "
+    save += "book.save(file := io.BytesIO())"
     for _ in range(2):
         assert (
             call(page, "openpyxl.load_workbook(file).active['A1'].value", save, packages=["openpyxl"]) == 5.5
@@ -107,7 +108,8 @@ def test_payloads_arrive_whole_and_stay_with_the_caller(page):
           for (let at = 0; at < size; at++) bytes[at] = at % 251;
           const request = {run: "import hashlib", value: "hashlib.sha1(payload).hexdigest()"};
           const payloads = [bytes, bytes.subarray(1, 4), new Uint8Array(), new File(["abc"], "a.csv")];
-          return [await Promise.all(payloads.map((payload) => python.call(request, {payload}))), bytes.length];
+          const hashes = await Promise.all(payloads.map((payload) => python.call(request, {payload})));
+          return [hashes, bytes.length];
         }""",
         size,
     )
