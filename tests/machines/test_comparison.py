@@ -64,7 +64,7 @@ def test_each_form_opens_with_a_case_that_passes(form):
         assert all(
             locale.text(words) for words in (*result.notes, *(each.label for each in result.duty.facts))
         )
-    assert bool(working([fact.value for fact in result.duty.facts], Locale())) == (form in MACHINES)
+    assert bool(working(result.duty.figures, Locale())) == (form in MACHINES)
 
 
 @pytest.mark.parametrize("form", FORMS)
@@ -162,7 +162,7 @@ def test_typed_figures_go_to_their_own_catalogue():
     case = STEADY | {"input_speed": 1400, "output_speed": 350, "output_torque": 109, "speed_tolerance": 10}
     doubtful = next(each for each in select(case).candidates if each.verdict == "consult")
     check = next(check for check in doubtful.checks if check.id == "rated_torque")
-    row = {**check.span.slot.address, "value": check.needed + 1}
+    row = {**check.span.slot.address, "catalog": None, "value": check.needed + 1}
     settled = select(case, figures=[{**row, "catalog": "rossi-l"}]).candidates
     assert [each.unit for each in settled if any(check.is_users for check in each.checks)] == [doubtful.unit]
     assert list(faults(case | {"figures": [row]})) == ["figures.0.catalog"]

@@ -16,7 +16,7 @@ _SYMBOLS = {"diameter": "d", "inner_diameter": "d_i", "length": "l", "width": "a
 _TUBE_MASS = Formula("m = rho * pi * ((d / 2000) ** 2 - (d_i / 2000) ** 2) * l / 1000", MASS)
 _REFERRED = Formula("J_shaft = N * (J + m * (e / 1000) ** 2) / i ** 2", INERTIA)
 _TOTAL = Formula("J_total = J_shaft", INERTIA)
-_PLACING = "calculator.section.placing"
+_BODY = "calculator.section.body"
 
 
 class Shape(NamedTuple):
@@ -73,17 +73,19 @@ BODIES = Rows(
     "calculator.field.bodies",
     [
         Choice("calculator.body.shape", SHAPES, required=True),
-        Number("calculator.field.mass", MASS, maximum=1e7, required=True),
-        Choice("calculator.body.material", DENSITIES, instead_of="mass"),
-        Number("calculator.body.density", DENSITY, minimum=10, maximum=25000, instead_of="mass"),
-        Number("calculator.field.diameter", LENGTH, maximum=1e5),
-        Number("calculator.body.inner_diameter", LENGTH, maximum=1e5),
-        Number("calculator.body.width", LENGTH, maximum=1e5),
-        Number("calculator.body.depth", LENGTH, maximum=1e5),
-        Number("calculator.body.length", LENGTH, maximum=1e6),
-        Number("calculator.body.offset", LENGTH, minimum=0, maximum=1e5, section=_PLACING),
-        Number("calculator.body.ratio", minimum=1e-4, maximum=1e5, section=_PLACING),
-        Number("calculator.body.count", maximum=1e4, whole=True, section=_PLACING),
+        Number("calculator.field.mass", MASS, maximum=1e7, required=True, section=_BODY),
+        Choice("calculator.body.material", DENSITIES, instead_of="mass", section=_BODY),
+        Number(
+            "calculator.body.density", DENSITY, minimum=10, maximum=25000, instead_of="mass", section=_BODY
+        ),
+        Number("calculator.field.diameter", LENGTH, maximum=1e5, section=_BODY),
+        Number("calculator.body.inner_diameter", LENGTH, maximum=1e5, section=_BODY),
+        Number("calculator.body.width", LENGTH, maximum=1e5, section=_BODY),
+        Number("calculator.body.depth", LENGTH, maximum=1e5, section=_BODY),
+        Number("calculator.body.length", LENGTH, maximum=1e6, section=_BODY),
+        Number("calculator.body.offset", LENGTH, minimum=0, maximum=1e5, section=_BODY),
+        Number("calculator.body.ratio", minimum=1e-4, maximum=1e5, section=_BODY),
+        Number("calculator.body.count", maximum=1e4, whole=True, section=_BODY),
     ],
     most=50,
     required=True,

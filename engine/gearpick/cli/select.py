@@ -3,6 +3,7 @@
 import argparse
 
 from gearpick.cli.console import NOTHING_PASSED, PASSED, print_json, print_table, print_text, read_json_file
+from gearpick.comparison import Comparison
 from gearpick.formula import working
 from gearpick.messages import Locale
 from gearpick.result import Candidate, Result
@@ -26,6 +27,12 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _print_result(result: Result, locale: Locale, with_working: bool) -> None:
+    if isinstance(result, Comparison) and (facts := result.duty.facts):
+        print_text(locale("comparison.duty"))
+        print_table([locale.text(fact.label), locale.text(fact.value)] for fact in facts)
+        if with_working:
+            print_table([str(step)] for step in working(result.duty.figures, locale))
+        print_text()
     if result.leader:
         _print_candidate(result.leader, locale, with_working)
         print_text(f"\n{locale('core.candidates')}")

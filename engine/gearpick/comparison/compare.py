@@ -10,8 +10,8 @@ from gearpick.comparison.derived import stray_figures
 from gearpick.comparison.inputs import DUTY_KEYS
 from gearpick.comparison.ranking import Hidden, filtered, ranked
 from gearpick.comparison.request import Entry, Request
-from gearpick.comparison.result import Comparison
-from gearpick.messages import Words, say
+from gearpick.comparison.result import Comparison, Remark
+from gearpick.messages import say
 from gearpick.result import Candidate, Result
 from gearpick.selection import select_from
 
@@ -21,7 +21,10 @@ def compare(case: Mapping[str, Any]) -> Comparison:
     request = Request(case)
     results = [select_from(entry.case) for entry in request.entries]
     candidates, hidden = _listed(request, [result.candidates for result in results])
-    notes = [*_notes(results), *stray_figures(case.get("figures"), [each.case for each in request.entries])]
+    notes = [
+        *_remarks(results),
+        *map(Remark, stray_figures(case.get("figures"), [each.case for each in request.entries])),
+    ]
     if request.kind == "servo":
         from gearpick.comparison import ratios
 
@@ -30,7 +33,7 @@ def compare(case: Mapping[str, Any]) -> Comparison:
             tried, hidden = _listed(request, [ratios.at_ratio(each.case, ratio) for each in request.entries])
             offers = partial(ratios.other_ratios, first, ratio, tried, candidates)
             return Comparison(request, tried, hidden, notes, offers)
-        notes += ratios.ratio_limit(first)
+        notes += map(Remark, ratios.ratio_limit(first))
     if len(request.named) > 1:
         idle = (result.cases[0].procedure for result in results if not result.candidates)
         request.reasons |= dict.fromkeys(idle, say("comparison.reason.no_ratio"))
@@ -53,15 +56,14 @@ def _referred(entry: Entry, candidates: Sequence[Candidate]) -> Sequence[Candida
     return sorted((with_referral(each, entry.uncovered) for each in candidates), key=lambda each: each.rank)
 
 
-def _notes(results: Sequence[Result]) -> list[Words]:
+def _remarks(results: Sequence[Result]) -> Iterator[Remark]:
     """A note that every catalogue makes is given once; any other says whose it is."""
     shared = [note for note in results[0].notes if all(note in result.notes for result in results)]
-    own = [_signed(result, note) for result in results for note in result.notes if note not in shared]
-    return [*shared, *own]
-
-
-def _signed(result: Result, words: Words) -> Words:
-    return say("comparison.note.of_catalog", catalog=result.cases[0].procedure.catalog.name, text=words)
+    yield from map(Remark, shared)
+    for result in results:
+        yield from (
+            Remark(note, result.cases[0].procedure.catalog) for note in result.notes if note not in shared
+        )
 
 
 def _advice(request: Request, results: Sequence[Result], shown: Sequence[Candidate]) -> Iterator[Advice]:
@@ -72,8 +74,7 @@ def _advice(request: Request, results: Sequence[Result], shown: Sequence[Candida
         # With a load that goes unchecked, no change can be promised to end in a pass.
         if entry.uncovered or (leader and leader.case is not entry.case):
             continue
+        whose = entry.case.procedure.catalog if len(results) > 1 else None
         for message, patch in result.suggestions:
             is_usable = patch and machines.isdisjoint(path.partition(".")[0] for path in patch)
-            yield Advice(
-                _signed(result, message) if len(results) > 1 else message, patch if is_usable else None
-            )
+            yield Advice(Remark(message, whose).message, patch if is_usable else None)

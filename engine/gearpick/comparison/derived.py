@@ -1,25 +1,26 @@
 """The case that one catalogue is given, and its faults in the terms of the case that the user wrote."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from gearpick.case import FORMAT, Case
+from gearpick.case import FORMAT, Case, Input, stated_inputs
 from gearpick.errors import Fault, InputError
 from gearpick.fields import is_blank
+from gearpick.machines import machine_of
+from gearpick.machines.base import Duty
 from gearpick.messages import Words, say
 from gearpick.procedures.base import Procedure
 from gearpick.procedures.typed_figures import MAX_FIGURES
 from gearpick.registry import procedure_for
 
-if TYPE_CHECKING:
-    from gearpick.machines.base import Duty
-
 
 class DerivedCase(Case):
     """`source` is a plain case of one catalogue."""
 
-    def __init__(self, procedure: Procedure, typed: Mapping[str, Any], duty: "Duty | None") -> None:
+    def __init__(self, procedure: Procedure, typed: Mapping[str, Any], duty: Duty | None) -> None:
+        """`typed` is what the user wrote, `application` included."""
         self.duty = duty
+        self._application = typed.get("application")
         derived = dict(duty.inputs) if duty else {}
         start_torque = derived.pop("peak_torque", None)
         source: dict[str, Any] = {"format": FORMAT, "catalog": procedure.catalog.id}
@@ -37,6 +38,13 @@ class DerivedCase(Case):
         except InputError as error:
             machines = duty.inputs.keys() - typed.keys() if duty else set()
             raise InputError(_as_written(fault, machines, rows) for fault in error.faults) from None
+
+    def inputs(self) -> Iterator[Input]:
+        """The machine's come first."""
+        if self._application:
+            group = machine_of(self._application).inputs
+            yield from stated_inputs(group, self._application, group.read(self._application), "application.")
+        yield from super().inputs()
 
     def _peak_torque(self) -> float:
         """A gentle start must not take the place of the shocks that the kind of load implies."""

@@ -6,13 +6,23 @@ from functools import cache
 from typing import Any
 
 from gearpick.case import FORMAT
-from gearpick.comparison.inputs import DUTY_KEYS, OWN_INPUTS, THRUST_KEYS, is_for_extruders, named_procedures
-from gearpick.fields import ESSENTIAL, HIDDEN, LOADS, Field, Group, Text
+from gearpick.comparison.inputs import (
+    DUTY_KEYS,
+    OWN_INPUTS,
+    THRUST_KEYS,
+    is_for_extruders,
+    named_procedures,
+)
+from gearpick.fields import ESSENTIAL, HIDDEN, LOADS, Choice, Field, Group, Text
 from gearpick.machines import MACHINES, duty_of
+from gearpick.messages import Words, say
 from gearpick.procedures.base import Procedure
+from gearpick.registry import procedure_for
 
 FORMS = (*MACHINES, *DUTY_KEYS)
 """Each machine's kind, then `steady` and `servo`."""
+_OWN = "comparison.section.own"
+_EVERYDAY_LOADS = (*THRUST_KEYS, "bearing_life", "backstop_torque", "output_radial_load", "output_axial_load")
 
 
 def form_example(form: str) -> dict[str, Any]:
@@ -23,17 +33,25 @@ def form_example(form: str) -> dict[str, Any]:
 
 @cache
 def form_inputs(form: str) -> Group:
-    """Every key that such a case may hold. Options of a single catalogue are there, but hidden."""
+    """Every key that such a case may hold."""
     if form in DUTY_KEYS:
-        fields = _merged(_procedures(form))
-        return Group("core.field.case", [*fields, *OWN_INPUTS[form].fields.values()])
+        return Group("core.field.case", [*_merged(_procedures(form)), *OWN_INPUTS[form].fields.values()])
     machine = MACHINES[form]
     derived = {*DUTY_KEYS[machine.duty], *duty_of(machine.example_case["application"]).inputs}
     has_thrust = not derived.isdisjoint(THRUST_KEYS)
     procedures = _procedures(machine.duty)
     procedures = [each for each in procedures if is_for_extruders(each) == has_thrust] or procedures
-    fields = (each for each in _merged(procedures) if derived.isdisjoint((each.key, each.instead_of)))
-    return Group("core.field.case", [machine.inputs, *fields, *OWN_INPUTS[machine.duty].fields.values()])
+    catalog = _CatalogChoice("core.field.catalog", ("any", *(each.catalog.id for each in procedures)))
+    replaced = {*derived, catalog.key}
+    fields = (each for each in _merged(procedures) if replaced.isdisjoint((each.key, each.instead_of)))
+    return Group(
+        "core.field.case", [machine.inputs, *fields, catalog, *OWN_INPUTS[machine.duty].fields.values()]
+    )
+
+
+class _CatalogChoice(Choice):
+    def shown(self, value: str | int) -> Words:
+        return say("comparison.any") if value == "any" else procedure_for(value).catalog.name
 
 
 def _procedures(duty: str) -> list[Procedure]:
@@ -46,18 +64,29 @@ def _merged(procedures: Sequence[Procedure]) -> Iterator[Field]:
         for key, field in procedure.inputs.fields.items():
             declared.setdefault(key, []).append(field)
     for key, fields in declared.items():
-        field, is_shared = copy(fields[0]), len(fields) == len(procedures)
-        if any(_options(each) != _options(field) for each in fields):
-            yield Text(field.name, section=HIDDEN)
-            continue
-        field.required = is_shared and all(each.required for each in fields)
-        if any(each.default != field.default for each in fields):
-            field.default = None
-        if key == "unit" or not (is_shared or field.section in (ESSENTIAL, LOADS)):
-            field.section = HIDDEN
-        elif not is_shared and key in (*THRUST_KEYS, "bearing_life"):
-            field.section = LOADS
+        field = _common(fields)
+        if len(fields) < len(procedures):
+            field.required = False
+            if key in _EVERYDAY_LOADS:
+                field.section = LOADS
+            elif field.section not in (ESSENTIAL, HIDDEN):
+                field.section = _OWN
         yield field
+
+
+def _common(fields: Sequence[Field]) -> Field:
+    """One field that takes whatever any of these does."""
+    first = fields[0]
+    if isinstance(first, Group) and first.key == "unit" and len(fields) > 1:
+        parts = (part for each in fields if isinstance(each, Group) for part in each.fields.values())
+        return Group(first.name, [Text(part.name) for part in parts], section=_OWN)
+    if any(_options(each) != _options(first) for each in fields):
+        return Text(first.name, section=_OWN)
+    field = copy(first)
+    field.required = all(each.required for each in fields)
+    if any(each.default != field.default for each in fields):
+        field.default = None
+    return field
 
 
 def _options(field: Field) -> object:

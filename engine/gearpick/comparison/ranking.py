@@ -81,5 +81,5 @@ def frame_torque(procedure: Procedure, size: int) -> float:
     """
     design = {key: procedure.inputs.fields[key].default for key in procedure.design_keys}
     rating = "accelerating_torque" if procedure.duty == "servo" else "rated_torque"
-    units = {unit.ratio: unit for unit in procedure.units if unit.size == size}
-    return max(_bounds(procedure.traits(unit, design).ratings.get(rating))[0] for unit in units.values())
+    units = (unit for unit in procedure.units if unit.size == size)
+    return max(_bounds(procedure.traits(unit, design).ratings.get(rating))[0] for unit in units)

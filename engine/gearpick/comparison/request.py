@@ -109,9 +109,10 @@ class Request:
 
     def _cases(self) -> tuple[dict[Procedure, DerivedCase], dict[Procedure, tuple[Fault, ...]]]:
         cases, faults = {}, {}
+        typed = {**self._typed, "application": self._source.get("application")}
         for procedure in self._suited:
             try:
-                cases[procedure] = DerivedCase(procedure, self._typed, self.duty)
+                cases[procedure] = DerivedCase(procedure, typed, self.duty)
             except InputError as error:
                 faults[procedure] = error.faults
         return cases, faults

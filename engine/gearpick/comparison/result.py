@@ -23,6 +23,18 @@ class LeftOut(NamedTuple):
         return say("comparison.note.left_out", catalog=self.catalog.name, reason=self.reason)
 
 
+class Remark(NamedTuple):
+    words: Words
+    catalog: Catalog | None = None
+    """None if it holds for every catalogue here."""
+
+    @property
+    def message(self) -> Words:
+        if self.catalog is None:
+            return self.words
+        return say("comparison.note.of_catalog", catalog=self.catalog.name, text=self.words)
+
+
 class Comparison(Result):
     """`notes` also tells of `left_out` and `hidden`, so that a view of any Result says all there is."""
 
@@ -31,7 +43,7 @@ class Comparison(Result):
         request: Request,
         candidates: Sequence[Candidate],
         hidden: Sequence[Hidden],
-        remarks: Sequence[Words],
+        remarks: Sequence[Remark],
         suggest: Callable[[], Iterable[Advice]],
     ) -> None:
         self._request = request
@@ -39,10 +51,14 @@ class Comparison(Result):
         self.left_out = [
             LeftOut(each.catalog, request.reasons[each]) for each in request.named if each in request.reasons
         ]
-        self.remarks = [*(request.duty.notes if request.duty else ()), *remarks]
-        """The notes of the machine and of the catalogues alone."""
-        notes = [*self.remarks, *(each.message for each in hidden), *(each.message for each in self.left_out)]
+        machines = map(Remark, request.duty.notes if request.duty else ())
+        self._remarks = [*(Remark(each.message) for each in hidden), *machines, *remarks]
+        notes = [*(each.message for each in self._remarks), *(each.message for each in self.left_out)]
         super().__init__([entry.case for entry in request.entries], candidates, notes, suggest)
+
+    def notes_for(self, catalog: Catalog | None) -> list[Words]:
+        """Those that bear on one catalogue's units."""
+        return [each.words for each in self._remarks if each.catalog in (None, catalog)]
 
     @cached_property
     def duty(self) -> Duty:

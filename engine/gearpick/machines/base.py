@@ -28,6 +28,10 @@ class Duty(NamedTuple):
     faster: Callable[[float], Segments] | None = None
     """For a servo duty: the cycle when the same moves are made this many times as fast."""
 
+    @property
+    def figures(self) -> list[float]:
+        return [fact.value for fact in self.facts if isinstance(fact.value, float)]
+
 
 class Machine:
     def __init__(

@@ -46,7 +46,7 @@ LINEAR_MOVE = _move_field(
     Number("machines.move.distance", LENGTH, maximum=1e7, instead_of="speed"),
 )
 ROTARY_MOVE = _move_field(
-    Number("machines.move.speed", SPEED, maximum=1e5, required=True),
+    Number("machines.rotary_table.speed", SPEED, maximum=1e5, required=True),
     Number("machines.move.angle", ANGLE, maximum=1e7, instead_of="speed"),
     Number("machines.move.stations", maximum=1e4, whole=True, instead_of="speed"),
 )

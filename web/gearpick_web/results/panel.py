@@ -3,6 +3,7 @@
 from gearpick.markup.checks import verdict_badge
 from gearpick.markup.html import Html, h, join
 from gearpick.markup.plots import duty_plot
+from gearpick.selection import needs_comparison
 from gearpick_web.results.alternatives import alternatives_card
 from gearpick_web.results.answer import advice_cards, answer_card
 from gearpick_web.results.checks import checks_card
@@ -17,15 +18,21 @@ def result_answer(view: ResultView) -> Answer:
     case = shown.case if shown else next(iter(view.result.cases), None)
     plot = duty_plot(case, shown, locale) if case else None
     is_cycle = bool(case and case.procedure.duty == "servo")
-    plot_card = plot and h("div.card.cycle-plot" if is_cycle else "div.card", plot, id="plot")
+    # On a phone, a typed cycle is plotted under its editor instead.
+    has_editor = "cycle" in view.request.data["case"]
+    plot_card = plot and h("div.card.cycle-plot" if has_editor else "div.card", plot, id="plot")
+    advice, duty, catalogs = _by_kind_of_case(view)
     cards = join(
         answer_card(view),
-        advice_cards(view),
+        advice,
+        duty,
         is_cycle and plot_card,
         may_do_card(view),
         checks_card(view, shown) if shown else None,
         typed_figures_card(view),
         alternatives_card(view),
+        _further(view),
+        catalogs,
         not is_cycle and plot_card,
         findings_card(view, shown) if shown else None,
         assumptions_card(view, case) if case else None,
@@ -36,6 +43,39 @@ def result_answer(view: ResultView) -> Answer:
         "announcement": _announcement(view),
         "faults": [],
     }
+
+
+def _by_kind_of_case(view: ResultView) -> tuple[Html, Html | None, Html | None]:
+    """The advice and, in a comparison, the duty and the catalogues."""
+    if not needs_comparison(view.request.data["case"]):
+        return advice_cards(view), None, None
+    from gearpick_web.results.comparison import comparison_cards
+
+    return comparison_cards(view)
+
+
+def _further(view: ResultView) -> Html | None:
+    """Folds that cost time, and whose modules load only once they are opened."""
+    shown, locale = view.shown, view.locale
+    if shown is None:
+        return None
+
+    def margins() -> Html | None:
+        from gearpick_web.results.headroom import headroom_facts
+
+        return headroom_facts(shown, locale)
+
+    def table() -> Html:
+        from gearpick_web.results.side_by_side import side_by_side
+
+        return side_by_side(view)
+
+    folds = join(
+        shown.verdict != "fail" and view.lazy_fold("headroom", locale("compare.headroom"), margins),
+        len(view.result.candidates) > 1
+        and view.lazy_fold("side-by-side", locale("compare.side_by_side"), table),
+    )
+    return h("div.card.folds", folds, id="further") if folds else None
 
 
 def _peek(view: ResultView) -> Html:

@@ -1,0 +1,1 @@
+"""The machines' drawings and forms."""

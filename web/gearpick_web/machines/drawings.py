@@ -1,0 +1,192 @@
+"""A sketch of each machine, with its inputs marked by the symbols of its working."""
+
+from math import atan2, cos, sin
+from typing import NamedTuple
+
+from gearpick.markup.html import Html, h, with_subscripts
+from gearpick.messages import Locale
+
+
+class Label(NamedTuple):
+    symbol: str
+    x: int
+    y: int
+    field: str
+    """The message key of the input that it marks."""
+
+
+class Drawing(NamedTuple):
+    body: str
+    lines: str
+    drive: str
+    """The reducer, or what sits on its shaft."""
+    marks: str
+    labels: tuple[Label, ...]
+
+
+def _box(x: int, y: int, width: int, height: int) -> str:
+    return f"M{x} {y}h{width}v{height}h{-width}z"
+
+
+def _wheel(x: int, y: int, radius: int, squat: int = 0) -> str:
+    arc = f"a{radius} {squat or radius} 0 1 0"
+    return f"M{x - radius} {y}{arc} {2 * radius} 0{arc} {-2 * radius} 0z"
+
+
+def _head(x: int, y: int, angle: float) -> str:
+    barbs = (f"{x - 6 * cos(angle + side):.1f} {y - 6 * sin(angle + side):.1f}" for side in (0.45, -0.45))
+    return "M" + f"L{x} {y}L".join(barbs)
+
+
+def _arrow(x: int, y: int, to_x: int, to_y: int) -> str:
+    return f"M{x} {y}L{to_x} {to_y}" + _head(to_x, to_y, atan2(to_y - y, to_x - x))
+
+
+def _extent(x: int, y: int, to_x: int, to_y: int) -> str:
+    return _arrow(x, y, to_x, to_y) + _head(x, y, atan2(y - to_y, x - to_x))
+
+
+def _thread(start: int, end: int, y: int, height: int, pitch: int) -> str:
+    return "".join(f"M{x} {y + height}l{pitch // 2} {-height}" for x in range(start, end, pitch))
+
+
+DRAWINGS = {
+    "linear_axis": Drawing(
+        "M20 100L220 60l2 9L22 109zM88 86L81 53l58-12l7 34z",
+        "".join(f"M{22 + 10 * n} {109 - 2 * n}l1 4" for n in range(21)),
+        _wheel(170, 101, 18) + _wheel(170, 101, 3),
+        _arrow(92, 39, 132, 31)
+        + _arrow(184, 48, 149, 55)
+        + _extent(198, 83, 198, 119)
+        + "M22 118h84M92 118a70 70 0 0 0-1-16",
+        (
+            Label("m", 113, 69, "machines.carriage.mass"),
+            Label("d", 209, 106, "machines.field.pitch_diameter"),
+            Label("φ", 104, 112, "machines.carriage.incline"),
+            Label("v", 109, 27, "machines.move.speed"),
+            Label("F", 169, 43, "machines.carriage.force"),
+        ),
+    ),
+    "lead_screw": Drawing(
+        _box(62, 72, 156, 14)
+        + _box(56, 62, 10, 40)
+        + _box(214, 62, 10, 40)
+        + "M104 40h60v26h-18v26h-24V66h-18z",
+        _thread(70, 112, 72, 14, 14) + _thread(152, 204, 72, 14, 14) + "M10 102h220",
+        _box(12, 60, 32, 42) + _box(44, 75, 12, 8),
+        _arrow(114, 30, 154, 30)
+        + _arrow(204, 52, 168, 52)
+        + "M166 88v28M180 88v28"
+        + _arrow(152, 112, 166, 112)
+        + _arrow(194, 112, 180, 112),
+        (
+            Label("m", 134, 58, "machines.carriage.mass"),
+            Label("p", 204, 117, "machines.lead_screw.lead"),
+            Label("v", 134, 23, "machines.move.speed"),
+            Label("F", 188, 45, "machines.carriage.force"),
+        ),
+    ),
+    "rotary_table": Drawing(
+        "M40 52v12a80 22 0 0 0 160 0V52z" + _wheel(120, 52, 80, 22),
+        "".join(_wheel(x, y, 11, 4) for x, y in ((62, 52), (178, 52), (120, 38), (120, 66))),
+        _box(114, 86, 12, 10) + _box(100, 96, 40, 28),
+        "M76 25q44-14 88 0" + _head(164, 25, 0.3) + "M162 97q30-5 44-19" + _head(206, 78, -0.75),
+        (
+            Label("J", 92, 57, "machines.rotary_table.inertia"),
+            Label("n", 178, 25, "machines.rotary_table.speed"),
+            Label("M_f", 202, 106, "machines.field.friction_torque"),
+        ),
+    ),
+    "hoist": Drawing(
+        _wheel(92, 32, 22) + _wheel(124, 78, 10) + _box(100, 100, 48, 26),
+        "M114 32v46M134 78V10M124 10h22M124 78v22",
+        _wheel(92, 32, 8),
+        _extent(58, 10, 58, 54) + _arrow(164, 124, 164, 92),
+        (
+            Label("m", 124, 118, "machines.hoist.mass"),
+            Label("v", 176, 112, "machines.hoist.speed"),
+            Label("d", 46, 37, "machines.hoist.pitch_diameter"),
+            Label("N", 147, 52, "machines.hoist.falls"),
+        ),
+    ),
+    "belt_conveyor": Drawing(
+        _wheel(28, 96, 12) + "M58 76q8-20 22-14q12-14 24-8q14-10 26 3z",
+        "M25 84L175 44M31 108L181 68" + "".join(_wheel(x, y, 3) for x, y in ((66, 78), (104, 68), (142, 58))),
+        _wheel(178, 56, 12) + _wheel(178, 56, 3),
+        _arrow(132, 40, 166, 31)
+        + _extent(34, 121, 184, 81)
+        + _extent(200, 44, 200, 68)
+        + _extent(222, 56, 222, 96)
+        + _arrow(40, 40, 54, 64),
+        (
+            Label("v", 146, 28, "machines.belt_conveyor.speed"),
+            Label("d", 200, 37, "machines.belt_conveyor.pitch_diameter"),
+            Label("Q", 33, 35, "machines.belt_conveyor.throughput"),
+            Label("L", 116, 116, "machines.belt_conveyor.length"),
+            Label("H", 222, 112, "machines.belt_conveyor.lift"),
+        ),
+    ),
+    "extruder": Drawing(
+        "M62 60h128l16 12v8l-16 12H62zM74 26h40L100 60H88z",
+        "M62 66h118l8 10l-8 10H62" + _thread(70, 170, 66, 20, 16),
+        _box(12, 46, 38, 62) + _box(50, 62, 12, 28),
+        _arrow(94, 8, 94, 38)
+        + _arrow(232, 76, 210, 76)
+        + _arrow(150, 42, 150, 66)
+        + _arrow(150, 110, 150, 86)
+        + "M70 102a12 7 0 1 0 22 0"
+        + _head(92, 102, -1.9),
+        (
+            Label("d", 161, 50, "machines.extruder.screw_diameter"),
+            Label("p", 222, 67, "machines.extruder.pressure"),
+            Label("n", 106, 114, "machines.extruder.speed"),
+            Label("Q", 107, 19, "machines.extruder.throughput"),
+        ),
+    ),
+    "line_shaft": Drawing(
+        _box(46, 42, 184, 8)
+        + "".join(
+            _box(x - 11, 35, 22, 22) + _box(x - 3, 57, 6, 20) + _box(x - 20, 77, 40, 32)
+            for x in (96, 148, 200)
+        ),
+        "",
+        _box(10, 24, 36, 44),
+        "M58 32a7 15 0 1 1 0 28" + _head(58, 60, -2.6),
+        (
+            Label("n", 64, 23, "machines.line_shaft.speed"),
+            *(Label("M", x, 98, "machines.line_shaft.take_offs") for x in (96, 148, 200)),
+        ),
+    ),
+}
+
+
+def _paths(drawing: Drawing) -> list[Html]:
+    # Each shape is a path of its own, so that a later one hides what lies behind it.
+    shapes = [h("path.body", d=f"{shape}z") for shape in drawing.body.split("z") if shape]
+    return [*shapes, h("path.lines", d=drawing.lines or None), h("path.drive", d=drawing.drive)]
+
+
+def thumbnail(kind: str) -> Html:
+    return h("svg.drawing", _paths(DRAWINGS[kind]), viewBox="0 0 240 130", aria_hidden="true")
+
+
+def labelled(kind: str, locale: Locale) -> Html:
+    drawing = DRAWINGS[kind]
+    texts = (h("text", _symbol(label.symbol), x=label.x, y=label.y) for label in drawing.labels)
+    key = {label.symbol: locale(label.field) for label in drawing.labels}
+    entries = (h("li", h("var", with_subscripts(symbol)), " ", text) for symbol, text in key.items())
+    picture = h(
+        "svg.drawing",
+        _paths(drawing),
+        h("path.marks", d=drawing.marks),
+        texts,
+        viewBox="0 0 240 130",
+        role="img",
+        aria_label=locale(f"machines.field.kind.{kind}"),
+    )
+    return h("figure.card.machine", picture, h("figcaption", h("ul", entries)))
+
+
+def _symbol(symbol: str) -> tuple[str, Html | None]:
+    letter, _, subscript = symbol.partition("_")
+    return letter, h("tspan", subscript, dy=3) if subscript else None

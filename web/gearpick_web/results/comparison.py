@@ -1,0 +1,56 @@
+"""What a comparison adds to a result: the machine's duty, and the catalogues in and out."""
+
+import json
+
+from gearpick.comparison import Comparison
+from gearpick.markup.checks import fact_list, working_list
+from gearpick.markup.html import Html, h, join
+from gearpick.result import Result
+from gearpick_web.results.answer import advice_cards
+from gearpick_web.results.view import ResultView
+from gearpick_web.widgets import card, icon, link_to
+
+
+def comparison_cards(view: ResultView) -> tuple[Html, Html | None, Html]:
+    """The advice, the duty and the catalogues."""
+    result = view.result
+    assert isinstance(result, Comparison)
+    notes = result.notes_for(view.shown.procedure.catalog if view.shown else None)
+    narrowed = Result(result.cases, result.candidates, notes, lambda: result.suggestions)
+    return (
+        advice_cards(ResultView(narrowed, view.request)),
+        _duty_card(view, result),
+        _catalogs_card(view, result),
+    )
+
+
+def _duty_card(view: ResultView, result: Comparison) -> Html | None:
+    duty, locale = result.duty, view.locale
+    if not duty.facts:
+        return None
+    steps = view.lazy_fold(
+        "duty-working", locale("compare.working"), lambda: working_list(duty.figures, locale)
+    )
+    return card(locale("comparison.duty"), fact_list(duty.facts, locale), steps, id_="duty")
+
+
+def _catalogs_card(view: ResultView, result: Comparison) -> Html:
+    locale, derived = view.locale, result.derived_cases
+    out = {each.catalog for each in result.left_out}
+    catalogs = (case.procedure.catalog for case in result.cases)
+    links = (
+        h(
+            "a.fold-link",
+            locale("compare.open_in", catalog=catalog.name),
+            icon("next"),
+            href=link_to("case", json.dumps(derived[catalog.id], ensure_ascii=False, separators=(",", ":"))),
+            id=f"open-{catalog.id}",
+        )
+        for catalog in catalogs
+        if catalog.id in derived and catalog not in out
+    )
+    reasons = [
+        h("li", h("b", f"{each.catalog.name}:"), " ", locale.text(each.reason)) for each in result.left_out
+    ]
+    left_out = join(h("h3", locale("compare.left_out")), h("ul.left-out", reasons)) if reasons else None
+    return card(locale("compare.catalogs"), links, left_out, id_="catalogs")

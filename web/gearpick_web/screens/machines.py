@@ -1,0 +1,49 @@
+"""The choice of a machine, or of a known duty for all catalogues at once; and the forms of both."""
+
+from gearpick.comparison.inputs import named_procedures
+from gearpick.machines import MACHINES
+from gearpick.markup.html import Html, h, join
+from gearpick.messages import Locale
+from gearpick_web.machines.drawings import thumbnail
+from gearpick_web.machines.forms import duty_form, machine_form
+from gearpick_web.widgets import heading, icon, tile
+
+_DUTY_ICONS = {"steady": "compare", "servo": "trace"}
+
+
+def fragments(locale: Locale) -> dict[str, Html]:
+    # A site that is built with some catalogues only may lack a kind of duty.
+    duties = list(dict.fromkeys(each.duty for each in named_procedures("any")))
+    kinds = [kind for kind, machine in MACHINES.items() if machine.duty in duties]
+    machines = (
+        tile(
+            f"#form={kind}",
+            thumbnail(kind),
+            locale.text(MACHINES[kind].label),
+            locale(f"compare.about.{kind}"),
+        )
+        for kind in kinds
+    )
+    known = [
+        tile(
+            f"#form=any-{duty}",
+            icon(_DUTY_ICONS[duty]),
+            locale(f"compare.duty.{duty}"),
+            locale(f"compare.about.{duty}"),
+        )
+        for duty in duties
+    ]
+    calculator = tile(
+        "#calculator", icon("calculator"), locale("home.calculator"), locale("home.calculator.help")
+    )
+    choice = join(
+        heading(locale("home.machine"), lead=locale("compare.lead")),
+        h("div.tiles", machines),
+        h("h2", locale("compare.known_duty")),
+        h("div.tiles", known, calculator),
+    )
+    return {
+        "machines": choice,
+        **{f"form-{kind}": machine_form(kind, locale) for kind in kinds},
+        **{f"form-any-{duty}": duty_form(duty, locale) for duty in duties},
+    }
