@@ -1,0 +1,94 @@
+"""Judges a list of drives a slice at a time, so that a caller can show progress and stop."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+from gearpick.batch.listing import Listing
+from gearpick.batch.outcome import Outcome, judge
+from gearpick.case import FORMAT
+from gearpick.errors import InputError
+from gearpick.fields import Choice, Group
+from gearpick.messages import ENGLISH, Locale, Message, say
+from gearpick.registry import catalog_ids
+from gearpick.tabular import open_sheet
+from gearpick.tabular.numbers import DECIMAL_MARK
+from gearpick.tabular.sheet import Cell, Row, cell_text
+
+OPTIONS = Group("batch.field.options", [Choice("batch.field.catalog", (*catalog_ids(), "any")), DECIMAL_MARK])
+
+
+class Batch:
+    def __init__(
+        self,
+        data: bytes,
+        options: Mapping[str, object] | None = None,
+        locale: Locale = ENGLISH,
+        sheet: str | None = None,
+    ) -> None:
+        """`options` holds keys of OPTIONS. Raises InputError for faults of the file as a whole."""
+        values = OPTIONS.read(options or {})
+        table = open_sheet(data, sheet)
+        self.notes = table.notes
+        self.outcomes: list[Outcome] = []
+        with table.explaining():
+            self._listing = Listing(table, values["catalog"], values["decimal_mark"])
+        self._locale = locale
+
+    @property
+    def total(self) -> int:
+        return len(self._listing.rows)
+
+    @property
+    def counts(self) -> Counter[str]:
+        """Of the rows judged so far, by verdict."""
+        return Counter(outcome.verdict for outcome in self.outcomes)
+
+    @property
+    def summary(self) -> Message:
+        counts = self.counts
+        by_verdict = {verdict: counts[verdict] for verdict in ("consult", "fail", "error")}
+        return say("batch.summary", done=len(self.outcomes), passed=counts["pass"], **by_verdict)
+
+    def advance(self, rows: int | None = None) -> bool:
+        """Judge so many more rows, or all. Returns whether any are left."""
+        done = len(self.outcomes)
+        for number, row in self._listing.rows[done : None if rows is None else done + rows]:
+            self.outcomes.append(self._outcome(number, row))
+        return len(self.outcomes) < self.total
+
+    def case(self, index: int) -> dict[str, Any]:
+        """The case of one drive, counted from 0. Raises InputError."""
+        number, row = self._listing.rows[index]
+        return {"format": FORMAT, **self._listing.case(row, number)}
+
+    def _outcome(self, number: int, row: Row) -> Outcome:
+        name = self._listing.text(row, "name")
+        source = None
+        try:
+            source = self._listing.case(row, number)
+            return judge(source, number, name, self._locale)
+        except InputError as error:
+            faults = [fault if source is None else self._listing.titled(fault, row) for fault in error.faults]
+            message = " ".join(fault.text(self._locale) for fault in faults)
+            return Outcome(number, name, "error", message=message.replace("\u00a0", " "))
+
+    def table(self) -> list[Row]:
+        """The results so far under a header, with the list's note columns at the end."""
+        locale, notes = self._locale, self._listing.note_columns
+        table: list[Row] = [
+            [*(locale(f"batch.column.{key}") for key in Outcome._fields), *(each.heading for each in notes)]
+        ]
+        for outcome, (_, row) in zip(self.outcomes, self._listing.rows, strict=False):
+            worded = outcome._replace(verdict=locale(f"batch.verdict.{outcome.verdict}"))
+            cells: list[Cell] = ["" if value is None else value for value in worded]
+            table.append([*cells, *(column.cell(row) for column in notes)])
+        return table
+
+    def to_dict(self) -> dict[str, Any]:
+        notes = self._listing.note_columns
+        rows = [
+            {**outcome._asdict(), "carried": {each.heading: cell_text(each.cell(row)) for each in notes}}
+            for outcome, (_, row) in zip(self.outcomes, self._listing.rows, strict=False)
+        ]
+        return {"format": FORMAT, "rows": rows, "notes": [self._locale.text(note) for note in self.notes]}

@@ -1,0 +1,90 @@
+"""One row's result, in words and plain numbers."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from math import isfinite
+from typing import Any, NamedTuple
+
+from gearpick.case import Case
+from gearpick.checks import Check
+from gearpick.messages import Locale, Words, say
+from gearpick.result import Candidate
+from gearpick.selection import best_candidate, needs_comparison, select
+
+
+class Outcome(NamedTuple):
+    """Its fields are the columns of the results. Numbers are in the default units."""
+
+    row: int
+    name: str
+    verdict: str
+    """`pass`, `consult`, `fail`, or `error` for a row that could not be read."""
+    catalog: str = ""
+    designation: str = ""
+    size: int | None = None
+    ratio: float | None = None
+    check: str = ""
+    """The id of the governing check. The next four are its figures."""
+    demand: float | None = None
+    capacity: float | None = None
+    check_unit: str = ""
+    utilisation: float | None = None
+    not_checked: str = ""
+    message: str = ""
+
+
+def judge(source: Mapping[str, Any], row: int, name: str, locale: Locale) -> Outcome:
+    """Raises InputError."""
+    candidate, remarks = _leader(source)
+    if candidate is None:
+        return Outcome(row, name, "fail", message=_sentences([say("core.no_candidates"), *remarks], locale))
+    check, unit = candidate.governing, candidate.unit
+    outcome = Outcome(
+        row,
+        name,
+        candidate.verdict,
+        candidate.procedure.catalog.id,
+        candidate.designation,
+        unit.size,
+        unit.ratio,
+        check.id,
+        not_checked=locale.text([say(each.name) for each in candidate.not_checked]),
+        message=_sentences([*_conditions(candidate), *candidate.notes, *remarks], locale),
+    )
+    return outcome._replace(**_figures(check))
+
+
+def _leader(source: Mapping[str, Any]) -> tuple[Candidate | None, Sequence[Words]]:
+    is_plain = not (needs_comparison(source) or "cycle" in source or "unit" in source or "figures" in source)
+    if is_plain and (best := best_candidate(Case(source))) and best.verdict != "fail":
+        return best, ()
+    result = select(source)
+    advice = [] if result.leader else [each.message for each in result.suggestions]
+    return result.leader, [*result.notes, *advice]
+
+
+def _figures(check: Check) -> dict[str, Any]:
+    """Rounded, but never so far that they hide a demand above the capacity."""
+    if check.is_condition or not isfinite(check.utilisation):
+        return {}
+    exact = {"demand": check.demand, "capacity": check.capacity, "utilisation": 100 * check.utilisation}
+    digits = 12 if 1 < check.utilisation < 1.002 else 4
+    figures = {key: float(f"{value:.{digits}g}") for key, value in exact.items()}
+    return {**figures, "check_unit": check.demand.dimension.unit}
+
+
+def _conditions(candidate: Candidate) -> Iterator[Words]:
+    """What the verdict rests on, such as the cooling, and every check that does not pass."""
+    case = candidate.case
+    for key, value in candidate.summary.items():
+        field = case.procedure.inputs.fields.get(key)
+        if field and isinstance(value, str) and value != case[key]:
+            yield say("batch.settled", label=field.label, value=field.shown(value))
+    for check in candidate.checks:
+        if remedy := check.remedy:
+            is_doubt = check.verdict == "consult" or check.is_condition
+            for words in filter(None, [is_doubt and (check.ask or check.span.reason), remedy.message]):
+                yield say("batch.about", label=check.label, text=words)
+
+
+def _sentences(remarks: Sequence[Words], locale: Locale) -> str:
+    return " ".join(dict.fromkeys(map(locale.text, remarks))).replace("\u00a0", " ")

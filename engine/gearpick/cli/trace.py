@@ -1,0 +1,65 @@
+"""`gearpick trace`: a recording or a segment table as a cycle."""
+
+import argparse
+from collections.abc import Iterator
+
+from gearpick.cli.console import PASSED, print_json, print_table, print_text, read_file
+from gearpick.cli.flags import add_flags, flags_named, given_flags
+from gearpick.fields import Number
+from gearpick.figures import Figure
+from gearpick.messages import Locale
+from gearpick.procedures.servo.inputs import CYCLE
+from gearpick.tabular.sheet import MAX_MEGABYTES, cell_text
+from gearpick.traces import OPTIONS, Trace, TraceFile
+from gearpick.traces.mapping import ColumnMap
+
+_PREVIEW_ROWS = 3
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", help="delimited text or xlsx, or - for standard input")
+    parser.add_argument("--json", action="store_true", help="print the cycle as JSON")
+    parser.add_argument("--preview", action="store_true", help="only list the columns and their first values")
+    add_flags(parser, OPTIONS)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    options = given_flags(arguments, OPTIONS)
+    with flags_named():
+        file = TraceFile(read_file(arguments.file, MAX_MEGABYTES), arguments.sheet)
+        if arguments.preview:
+            print_table(_preview(file, file.mapping(options), arguments.locale), indent="")
+            return PASSED
+        trace = file.trace(options)
+    if arguments.json:
+        print_json(trace.to_dict(arguments.language))
+    else:
+        _print_trace(trace, arguments.locale)
+    return PASSED
+
+
+def _preview(file: TraceFile, mapping: ColumnMap, locale: Locale) -> Iterator[list[str]]:
+    roles = {source.column.place: role for role, source in mapping.sources.items()}
+    for place, heading in file.layout.columns:
+        rows = file.layout.first_rows[:_PREVIEW_ROWS]
+        cells = [cell_text(row[place]) if place < len(row) else "" for row in rows]
+        role = locale(f"traces.role.{roles[place]}") if place in roles else ""
+        yield [str(place + 1), heading.name, heading.unit, role, *cells]
+
+
+def _print_trace(trace: Trace, locale: Locale) -> None:
+    fields = [
+        field
+        for key, field in CYCLE.row.fields.items()
+        if isinstance(field, Number) and any(key in segment for segment in trace.cycle)
+    ]
+
+    def shown(value: float | list[float] | None, field: Number) -> str:
+        ends = [] if value is None else value if isinstance(value, list) else [value]
+        return " → ".join(locale.text(Figure(each, field.dimension)) for each in ends)
+
+    rows = [[shown(segment.get(field.key), field) for field in fields] for segment in trace.cycle]
+    print_table([[locale.text(field.label) for field in fields], *rows], indent="")
+    print_text(f"\n{locale.text(trace.summary)}")
+    for note in trace.notes:
+        print_text(locale.text(note))

@@ -1,0 +1,68 @@
+"""Reads text whose cells are parted by tabs, semicolons, bars or commas."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import chain, count, islice
+
+from gearpick.errors import refusal
+from gearpick.tabular.sheet import HEAD_ROWS, MAX_COLUMNS, MAX_ROWS, Row, Sheet
+
+_BLOCK = 2**18
+# Commas also stand in numbers and titles, so they must fit clearly better than the others.
+_HANDICAPS = {"\t": 0, ";": 0, "|": 0.5, ",": 1.5}
+
+
+class TextSheet(Sheet):
+    def __init__(self, text: str) -> None:
+        if not text or text.isspace():
+            raise refusal("files.error.empty")
+        text = re.sub(r"\r\r?\n?", "\n", text) if "\r\r" in text else text.replace("\r\n", "\n")
+        text = text.replace("\r", "\n")
+        if text.count("\n") > MAX_ROWS:
+            raise refusal("tabular.error.too_many_rows", limit=MAX_ROWS)
+        if declared := re.match(r'(?i)"?sep=([\t;|,])"?[\t;,]*(?=\n)', text):
+            text, self.delimiter = text[declared.end() :], declared[1]
+        else:
+            head = text[:_BLOCK]
+            self.delimiter = max(_HANDICAPS, key=lambda each: _fit(head, each) - _HANDICAPS[each])
+        self._text = re.sub(rf'" +(?=[{self.delimiter}\n]|\Z)', '"', text) if '" ' in text else text
+
+    def rows(self) -> Iterator[Row]:
+        return chain.from_iterable(self._batches())
+
+    def _batches(self) -> Iterator[list[Row]]:
+        lines = chain.from_iterable(map(io.StringIO, _blocks(self._text)))
+        reader = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=True)
+        for done in count(0, HEAD_ROWS):
+            rows: list[Row] = []
+            try:
+                rows.extend(islice(reader, HEAD_ROWS))
+            except csv.Error:
+                raise refusal("tabular.error.quotes", row=str(done + len(rows) + 1)) from None
+            if not rows:
+                return
+            if max(map(len, rows)) > MAX_COLUMNS:
+                raise refusal("tabular.error.too_many_columns", limit=MAX_COLUMNS)
+            yield rows
+
+
+def _blocks(text: str) -> Iterator[str]:
+    """Whole lines, a few at a time: a stream over all the text would take four bytes a character."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _BLOCK) + 1 or len(text)
+        yield text[start:end]
+        start = end
+
+
+def _fit(head: str, delimiter: str) -> int:
+    """One for each row that the delimiter parts, and one more where it gives the usual width."""
+    widths: Counter[int] = Counter()
+    with suppress(csv.Error):
+        rows = csv.reader(io.StringIO(head), delimiter=delimiter, skipinitialspace=True)
+        widths.update(len(row) for row in islice(rows, HEAD_ROWS) if len(row) > 1)
+    return widths.total() + max(widths.values(), default=0)

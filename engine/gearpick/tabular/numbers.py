@@ -1,0 +1,73 @@
+"""Reads the numbers in a file's cells, settling `1,400` by the file's other numbers."""
+
+import re
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from itertools import islice
+
+from gearpick.errors import quoted, refusal
+from gearpick.fields import Choice
+from gearpick.quantities import decimal_mark_of, read_quantity
+from gearpick.tabular.sheet import Cell, DateCell, UncalculatedCell
+from gearpick.units import Dimension
+
+DECIMAL_MARK = Choice("tabular.field.decimal_mark", ("point", "comma"), section="tabular.section.file")
+_MARKS = {"point": ".", "comma": ","}
+_WITNESSES = 300
+_TELLING = re.compile(r"(?!\W*[1-9]\d{0,2}[.,]\d{3}(?![\d.,eE]))\W*\d[\d ']*[.,]")
+_RAMP = re.compile(r"\.{2,3}|…|→|->|÷| (?:to|a|bis) ")
+_MONTHS = "jan|gen|feb|m[aä]r|mrz|apr|ma[yig]|jun|giu|jul|lug|aug|ago|sep|set|o[ckt]t|nov|de[cz]|dic"
+_DATE = re.compile(
+    rf"(?i)\d\d?[-./ ]+(?:{_MONTHS})|(?:{_MONTHS})[-./ ]+\d\d|\d{{1,4}}([-/.])\d\d?\1\d{{2,4}}\b|\d+:\d\d"
+)
+
+
+def ramp_parts(cell: Cell) -> list[Cell]:
+    """`0..115` as its two ends; any other cell alone."""
+    parts = _RAMP.split(cell) if isinstance(cell, str) else []
+    return [*parts] if len(parts) == 2 and all(map(str.strip, parts)) else [cell]
+
+
+def has_unit(cell: Cell) -> bool:
+    return isinstance(cell, str) and re.search(r"[^-+−–\d\s.,'’eE]", cell) is not None
+
+
+def require_calculated(cell: Cell) -> None:
+    if isinstance(cell, UncalculatedCell):
+        raise refusal("tabular.error.uncalculated", text=quoted(cell))
+
+
+class NumberReader:
+    def __init__(self, cells: Callable[[], Iterable[Cell]], stated_mark: str | None = None) -> None:
+        """`cells` gives the file's numeric cells. `stated_mark` is a value of DECIMAL_MARK."""
+        self._cells = cells
+        self._stated_mark = stated_mark
+
+    @cached_property
+    def mark(self) -> str:
+        if self._stated_mark:
+            return _MARKS[self._stated_mark]
+        parts = (part for cell in self._cells() for part in ramp_parts(cell))
+        telling = (part for part in parts if isinstance(part, str) and _TELLING.match(part))
+        return decimal_mark_of(islice(telling, _WITNESSES))
+
+    def read(self, cell: Cell, dimension: Dimension, unit: str = "") -> float:
+        """In the default unit. `unit` is the column's, and holds where the cell names none."""
+        if not isinstance(cell, str):
+            return dimension.to_default(read_quantity(cell, dimension), unit)
+        require_calculated(cell)
+        text = cell.strip().removeprefix("'")
+        if isinstance(cell, DateCell) or _DATE.match(text):
+            raise refusal("tabular.error.date", text=quoted(text))
+        if unit and not has_unit(text):
+            text = f"{text} {unit}"
+        return read_quantity(text, dimension, self.mark if "," in text or "." in text else "")
+
+    def read_ramp(self, cell: Cell, dimension: Dimension, unit: str = "") -> float | list[float]:
+        """One number, or the two of `0..115`. A unit after the second holds for both."""
+        parts = ramp_parts(cell)
+        if len(parts) == 1:
+            return self.read(cell, dimension, unit)
+        if has_unit(parts[1]) and (named := re.search(r"(?<=[\d.,]) *(1/|[^\d.,\s]).*", str(parts[1]))):
+            unit = named[0].strip()
+        return [self.read(part, dimension, unit) for part in parts]

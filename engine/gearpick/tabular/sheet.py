@@ -1,0 +1,78 @@
+"""Rows of cells, whichever kind of file they came from."""
+
+import re
+import unicodedata
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from gearpick.errors import Fault, InputError
+from gearpick.messages import Message
+
+MAX_MEGABYTES = 64
+MAX_ROWS = 2_000_000
+MAX_COLUMNS = 2_000
+HEAD_ROWS = 300
+"""How far down a file its header may stand."""
+
+Cell = str | float
+"""A workbook's numbers stay numbers, so that no decimal mark has to be told."""
+Row = Sequence[Cell]
+
+
+class DateCell(str):
+    """A date or time of day from a workbook, in ISO form."""
+
+
+class UncalculatedCell(str):
+    """A formula that was saved without its result."""
+
+
+class Sheet(ABC):
+    notes: Sequence[Message] = ()
+
+    @abstractmethod
+    def rows(self) -> Iterator[Row]:
+        """Every row from the first, empty ones too, so that counting them gives the user's row numbers."""
+
+    @contextmanager
+    def explaining(self) -> Iterator[None]:
+        """Where no table is found, it may be on a sheet that was not read."""
+        try:
+            yield
+        except InputError as error:
+            raise InputError([*error.faults, *(Fault("", note) for note in self.notes)]) from None
+
+
+def cell_text(cell: Cell) -> str:
+    return cell.strip() if isinstance(cell, str) else f"{cell:.15g}"
+
+
+def is_empty(row: Row) -> bool:
+    return not any(map(cell_text, row))
+
+
+def is_comment(row: Row) -> bool:
+    return bool(row) and re.match(r"#(\s|#|$)|//", cell_text(row[0])) is not None
+
+
+def column_letters(index: int) -> str:
+    """A column as spreadsheets name it: 0 is A, 26 is AA."""
+    before, letter = divmod(index, 26)
+    return (column_letters(before - 1) if before else "") + chr(ord("A") + letter)
+
+
+def split_unit(heading: str) -> tuple[str, str]:
+    """`Power [kW]` and `Power (kW)` as name and unit. The unit is empty if there is none."""
+    heading = " ".join(heading.split())
+    found = re.search(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)$", heading[:300])
+    if not found:
+        return heading, ""
+    name = heading[: found.start()] + heading[found.end() :]
+    return name.strip(), (found[1] or found[2] or "").strip()
+
+
+def words_of(name: str) -> list[str]:
+    """A name's words and numbers, in lower case and without accents."""
+    bare = unicodedata.normalize("NFKD", name.casefold())
+    return re.findall(r"[^\W_]+", "".join(each for each in bare if not unicodedata.combining(each)))

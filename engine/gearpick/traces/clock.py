@@ -1,0 +1,116 @@
+"""Reads clock times, and puts a recording's instants in strict order."""
+
+import re
+from array import array
+from collections.abc import Sequence
+from datetime import date
+from itertools import groupby, pairwise
+from math import isnan
+from operator import lt
+
+from gearpick.errors import quoted, refusal
+from gearpick.tabular.sheet import Cell
+
+DAY = 86400
+_STAMP = re.compile(
+    r"(?:(\d{1,4}[-./]\d\d?[-./]\d{1,4})[ T_,-]+)?(?:(\d{1,5}):)?(\d\d?):(\d\d(?:[.,:]\d+)?)"
+    r" ?([ap]m)? ?(?:z|utc|([+-])(\d\d):?(\d\d)?)?",
+    re.I | re.A,
+)
+_SLIVER = 0.001
+_FEWEST_TICKS = 10
+
+
+def is_clock(cell: Cell) -> bool:
+    return isinstance(cell, str) and _STAMP.fullmatch(cell.strip()) is not None
+
+
+class Clock:
+    """Gives the seconds since `start`, for readings in the order of their rows."""
+
+    def __init__(self, start: Cell) -> None:
+        self._start = 0.0
+        self._date = ""
+        self._day = 0
+        self._before = 0.0
+        self._start = self.read(start)
+
+    def read(self, cell: Cell) -> float:
+        stamp = _STAMP.fullmatch(cell.strip()) if isinstance(cell, str) else None
+        if not stamp:
+            raise refusal("traces.error.not_a_time", text=quoted(cell))
+        day, hours, minutes, seconds, half, sign, zone_hours, zone_minutes = stamp.groups("")
+        if day and not hours:
+            hours, minutes, seconds = minutes, seconds[:2], "0"
+        hour = int(hours or 0) % 12 + 12 * (half.lower() == "pm") if half else int(hours or 0)
+        time = hour * 3600 + int(minutes) * 60 + float(seconds.replace(",", ".").replace(":", "."))
+        if sign:
+            time -= int(sign + "1") * (int(zone_hours) * 3600 + int(zone_minutes or 0) * 60)
+        if day and day != self._date:
+            self._day += _days_between(self._date, day) if self._date else 0
+            self._date = day
+        elif not day and hours and time < self._before - DAY / 2:
+            self._day += 1
+        self._before = time
+        return round(self._day * DAY + time - self._start, 9)
+
+
+def _days_between(before: str, after: str) -> int:
+    """01/02 and 02/02 are a day or a month apart. Neighbouring samples are the nearer of the two."""
+    gaps = []
+    parts = [list(map(int, re.split("[-./]", each))) for each in (before, after)]
+    for year, month, day in ((0, 1, 2), (2, 1, 0), (2, 0, 1)):
+        try:
+            first, second = (date(each[year], each[month], each[day]) for each in parts)
+        except ValueError:
+            continue
+        gaps.append((second - first).days)
+    if not gaps:
+        raise refusal("traces.error.not_a_time", text=quoted(after))
+    return min(gaps, key=abs)
+
+
+def is_increasing(times: Sequence[float]) -> bool:
+    return all(map(lt, times, times[1:]))
+
+
+def filled_in(times: Sequence[float]) -> Sequence[float]:
+    """With missing instants spread between their neighbours. The first and last must be there."""
+    filled = array("d", times)
+    known = 0
+    for index, time in enumerate(times):
+        if not isnan(time):
+            for gap in range(known + 1, index):
+                filled[gap] = times[known] + (time - times[known]) * (gap - known) / (index - known)
+            known = index
+    return filled
+
+
+def untied(times: Sequence[float]) -> Sequence[float]:
+    """Samples that share an instant, moved apart.
+
+    A clock too coarse for its samples shares each tick among them. Otherwise they mark a step.
+    """
+    ticks = [(time, len(list(same))) for time, same in groupby(times)]
+    if len(ticks) < 2:
+        raise refusal("traces.error.no_duration")
+    repeats = sum(count - 1 for _, count in ticks)
+    is_coarse = repeats > 1.5 * len(ticks) or (len(ticks) > _FEWEST_TICKS and _is_regular(ticks))
+    moved = array("d")
+    for (time, count), (after, _) in pairwise(ticks):
+        step = (after - time) / count * (1 if is_coarse else _SLIVER)
+        moved.extend(time + step * each for each in range(count))
+    time, count = ticks[-1]
+    if is_coarse:
+        moved.extend(time + step * each for each in range(count))
+    else:
+        step = (time - moved[-1]) / count * _SLIVER
+        moved.extend(time - step * each for each in reversed(range(count)))
+    if not is_increasing(moved):
+        raise refusal("traces.error.no_duration")
+    return moved
+
+
+def _is_regular(ticks: Sequence[tuple[float, int]]) -> bool:
+    steps = [after[0] - before[0] for before, after in pairwise(ticks)]
+    return max(steps) < 1.5 * min(steps)
