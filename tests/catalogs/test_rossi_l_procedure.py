@@ -198,6 +198,20 @@ def test_short_runs_need_no_thermal_check(hours, expected):
     assert [check(case, "thermal_power", size=size)["verdict"] for size in (80, 160, 320)] == expected
 
 
+@pytest.mark.parametrize(
+    ("run", "hours", "expected"),
+    [
+        (1, 12, ["pass", "consult", "fail"]),
+        (2, 12, ["fail", "consult", "pass"]),
+        (2, 16, ["fail", "consult", "fail"]),
+    ],
+)
+def test_short_runs_must_leave_time_to_cool(run, hours, expected):
+    # Size 80 cools in 1 h and size 320 in 2 h. Twelve runs of 1 h, or eight of 2 h, leave 1 h each.
+    case = duty(1400, 4, torque=3000, cooling="natural", longest_run=run, hours_per_day=hours)
+    assert [check(case, "thermal_power", size=size)["verdict"] for size in (80, 160, 320)] == expected
+
+
 def test_shaft_torque_in_series_and_its_advice():
     case = duty(120, 2, torque=300, load="moderate", units_in_series=3)
     found = check(case, "shaft_torque", size=160)
@@ -291,6 +305,8 @@ def test_output_load_passes_only_opposite_the_gear(change):
             "FO4F/1 n1 = 900 min⁻¹, fan cooling",
         ),
         (100, 2, {"shaft": "oversized", "design": "D"}, "R C 100 PO3D/2 n1 = 900 min⁻¹"),
+        (100, 2, {"lowest_input_speed": 450}, "R C 100 PO1A/2 n1 = 450 ÷ 900 min⁻¹"),
+        (250, 4, {"design": "D", "cooling": "fan"}, "fan cooling pos. … (state 1 or 2)"),
         (250, 5, {"mounting": "V2", "design": "N"}, "R C 250 FO2N/5 n1 = 900 min⁻¹"),
         (160, 2, {"shaft": "hollow", "hollow_shaft_washer": "locking"}, "washer with locking rings"),
         (200, 2, {"shaft": "hollow", "hollow_shaft_washer": "locking"}, "washer with locking bush"),
@@ -333,7 +349,36 @@ def test_oil_and_sound_in_service():
     assert findings["operation"][-1]["value"].startswith(str(76 + 3 + 3 - 2))
 
 
+@pytest.mark.parametrize(
+    ("speed", "change", "grade"),
+    [
+        (178, {}, "mineral ISO VG 460, synthetic ISO VG 460"),
+        (180, {}, "mineral ISO VG 320, synthetic ISO VG 320"),
+        (560, {}, "mineral ISO VG 320, synthetic ISO VG 320"),
+        (1420, {}, "mineral ISO VG 220, synthetic ISO VG 220"),
+        (1422, {}, "mineral ISO VG 150, synthetic ISO VG 150"),
+        (900, {"lowest_input_speed": 100}, "mineral ISO VG 220/460, synthetic ISO VG 220/460"),
+        (900, {"ambient_temperature": 41}, "unknown"),
+        (900, {"ambient_temperature": -1}, "unknown"),
+    ],
+)
+def test_oil_grade(speed, change, grade):
+    assert candidate(duty(speed, 2, **change), size=200)["findings"]["lubrication"][1]["value"] == grade
+
+
+def test_large_vertical_units_are_told_of_the_bearing_pump():
+    found = candidates(duty(280, 4, mounting="V5"))
+    assert {each["size"] for each in found if "pump" in "".join(each["notes"])} == {250, 320}
+
+
+def test_a_line_in_series_names_the_designs_that_pass_it_on():
+    notes = gearpick.select(duty(280, 4, units_in_series=2)).to_dict()["notes"]
+    assert notes[0].endswith("F, Fsin, H, R.")
+
+
 def test_datasheet():
+    assert sheet(100, 4)["output_shaft"]["Fr2 at mid-shaft, opposite the gear, 280\u00a0rpm"] == "2240 N"
+    assert not any("Fr2" in label for label in sheet(100, 4, design="F")["output_shaft"])
     assert sheet(250, 4)["output_shaft"]["D"] == "60 mm"
     assert sheet(250, 4, design="F")["output_shaft"]["D"] == "55 mm"
     assert sheet(250, 2)["output_shaft"]["Key, b × h × l in mm"] == "20 × 12 × 90"

@@ -177,6 +177,8 @@ def test_backstop():
 def test_a_backstop_is_never_ordered_as_the_standard_design():
     order = fact(verified(backstop_torque=600), "order", "Full designation")
     assert order.endswith("R 2I 150 OP1B/16, R 2I 150 OP1C/16")
+    for key in ("backstop_torque", "backstop_peak_torque"):
+        assert verified(**{key: 600})["designation"] == "R 2I 150 OP1…/16"
     assert verified(backstop_torque=600, design="OP1C")["designation"] == "R 2I 150 OP1C/16"
 
 
@@ -190,6 +192,13 @@ def test_the_bore_picks_the_size():
         each["size"] for each in candidates({**PLAIN, "bore": "2.7559 in"}) if each["verdict"] == "pass"
     }
     assert passing == {180}
+
+
+@pytest.mark.parametrize("change", [{"output_power": 50}, {"output_power": 60}, {"motor_power": 60}])
+def test_a_motor_past_the_belt_table_does_not_escape_the_mount(change):
+    # The 55 kW motor is frame 250 M already, and the largest mount takes 225 M.
+    case = {**BELTED, "output_speed": 80, "motor_mount": True, **change}
+    assert check(case, "motor_mount", size=250, ratio=15.4)["verdict"] == "fail"
 
 
 def test_accessories():

@@ -68,9 +68,6 @@ def test_a_proposed_drive_passes_when_entered_as_it_stands(case):
 @settings(max_examples=80)
 @given(extreme_cases("rossi-p"), st.sampled_from(LANGUAGES))
 def test_no_input_crashes_or_passes_by_default(case, language):
-    for stand_in, replaced in (("motor_speed", "input_speed"), ("output_torque", "output_power")):
-        if stand_in in case:
-            del case[replaced]
     try:
         result = gearpick.select(case).to_dict(language)
     except gearpick.InputError as error:

@@ -35,7 +35,9 @@ class RossiLAssessment(SteadyAssessment):
         )
         self._is_in_series = (case["units_in_series"] or 1) > 1
         if self._is_in_series and not self._design["double_output"]:
-            self.notes.append(say("rossi_l.note.through_shaft"))
+            through = self.catalog.table("designs").where(fixing=self._design["fixing"], double_output=True)
+            letters = [row["design"] for row in through if row["gears"] == gears]
+            self.notes.append(say("rossi_l.note.through_shaft", designs=letters))
         self._builds = {
             (unit.size, unit.ratio): nearest_build(
                 self.catalog, self._design, case["shaft"], unit.size, unit.ratio
@@ -85,7 +87,7 @@ class RossiLAssessment(SteadyAssessment):
                 "output_speed": point.output_speed,
                 "cooling": cooling,
             },
-            notes=self._unit_notes(point, cooling),
+            notes=self._unit_notes(unit, point, cooling),
             findings=lambda: self._findings(unit, build, point, cooling),
         )
 
@@ -156,10 +158,17 @@ class RossiLAssessment(SteadyAssessment):
             speed = catalog.constant("pump_consult_speed")
             yield ask_maker(name, chapter, say("rossi_l.doubt.pump", speed=speed))
 
-    def _unit_notes(self, point: OperatingPoint, cooling: str) -> list[Words]:
+    def _unit_notes(self, unit: Unit, point: OperatingPoint, cooling: str) -> list[Words]:
         notes = self.point_notes(point)
         if self.case["cooling"] == "auto" and cooling != "natural":
             notes.append(say("rossi_l.note.cooled", cooling=say(f"rossi_l.field.cooling.{cooling}")))
+        is_vertical = self.case["mounting"].startswith("V")
+        if (
+            is_vertical
+            and unit.size >= self.catalog.constant("pump_min_size")
+            and not self.case["bearing_pump"]
+        ):
+            notes.append(say("rossi_l.note.vertical", speed=self.catalog.constant("pump_consult_speed")))
         return notes
 
     def _findings(self, unit: Unit, build: Build, point: OperatingPoint, cooling: str) -> Iterator[Section]:
@@ -168,4 +177,4 @@ class RossiLAssessment(SteadyAssessment):
         catalog, values = self.catalog, self.case.values
         yield order_section(catalog, unit, build, values, cooling)
         yield self.operating_section(point, *service.running_facts(catalog, unit, build, point, cooling))
-        yield service.lubrication(catalog, unit, point.output_speed, values)
+        yield service.lubrication(catalog, unit, values)

@@ -30,13 +30,15 @@ def datasheet(
     catalog: Catalog, unit: Unit, build: Build, cooling: str | None, ratings: Ratings
 ) -> list[Section]:
     known = traits(catalog, unit, build, cooling, ratings)
+    input_loads = _radial_loads(catalog, unit, "input_radial_load")
+    output_loads = [] if build.design["double_output"] else _radial_loads(catalog, unit, "output_radial_load")
     return [
         Section("core.sheet.general", list(_general(catalog, unit, build, cooling, known))),
         Section("core.sheet.ratings", list(_ratings(catalog, unit, build, ratings))),
         lubrication(catalog, unit),
         Section("core.sheet.fastening", list(_fastening(catalog, unit, build))),
-        Section("core.sheet.input_shaft", list(_input_shaft(catalog, unit))),
-        Section("core.sheet.output_shaft", list(_output_shaft_facts(catalog, unit, build))),
+        Section("core.sheet.input_shaft", [*_input_shaft(catalog, unit), *input_loads]),
+        Section("core.sheet.output_shaft", [*_output_shaft_facts(catalog, unit, build), *output_loads]),
         Section("core.sheet.dimensions", list(_dimensions(catalog, unit, build, cooling))),
     ]
 
@@ -96,6 +98,11 @@ def _input_shaft(catalog: Catalog, unit: Unit) -> Iterator[Fact]:
     row = catalog.table("input_shafts").one(size=unit.size)
     ends = [say("rossi_l.fact.shaft_end", diameter=row[f"d{n}"], length=row[f"e{n}"]) for n in (1, 2, 3)]
     yield Fact("d × e", say("rossi_l.fact.one_of", ends=ends))
+
+
+def _radial_loads(catalog: Catalog, unit: Unit, column: str) -> list[Fact]:
+    rows = catalog.table("radial_loads").where(size=unit.size)
+    return [Fact(say(f"rossi_l.fact.{column}_at", speed=row["speed"]), row[column]) for row in rows]
 
 
 def _output_shaft(catalog: Catalog, build: Build) -> Shaft:

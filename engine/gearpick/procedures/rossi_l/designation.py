@@ -16,7 +16,8 @@ def designation(build: Build, ratio: float) -> str:
 
 def order_section(catalog: Catalog, unit: Unit, build: Build, values: Values, cooling: str) -> Section:
     # Part of the maker's wording, so it stays in min⁻¹ with a decimal comma for every reader.
-    speed = f"{values['input_speed']:g}".replace(".", ",")
+    speeds = filter(None, (values["lowest_input_speed"], values["input_speed"]))
+    speed = " ÷ ".join(dict.fromkeys(f"{each:g}" for each in speeds)).replace(".", ",")
     text: Words = f"{designation(build, unit.ratio)} n1 = {speed} min⁻¹"
     for extra in _extras(catalog, unit, build, values, cooling):
         text = say("rossi_l.order.with", text=text, extra=extra)
@@ -33,7 +34,9 @@ def _extras(catalog: Catalog, unit: Unit, build: Build, values: Values, cooling:
     if is_oiled and values["mounting"] != mountings(build.design)[0]:
         extras.append(say("rossi_l.order.mounting", mounting=values["mounting"]))
     if fans := COOLINGS[cooling].fans:
-        extras.append(say("rossi_l.order.fan" if fans == 1 else "rossi_l.order.two_fans"))
+        has_two_ends = build.design["gears"] == max(catalog.table("designs").distinct("gears"))
+        one_fan = "rossi_l.order.fan_at_one_end" if has_two_ends else "rossi_l.order.fan"
+        extras.append(say(one_fan if fans == 1 else "rossi_l.order.two_fans"))
     if COOLINGS[cooling].has_coil:
         extras.append(say("rossi_l.order.coil"))
     if cooling == "independent":

@@ -5,17 +5,16 @@ from collections.abc import Iterator
 from gearpick.catalog import Catalog
 from gearpick.errors import Fault
 from gearpick.fields import CONDITIONS, DESIGN, LOADS, MOTOR, Choice, Field, Flag, Group, Number, Values
-from gearpick.figures import Figure
 from gearpick.messages import say
 from gearpick.procedures.rossi_l.build import STANDARD_SHAFT, design_faults, mountings
 from gearpick.procedures.rossi_l.cooling import COOLINGS
 from gearpick.procedures.rossi_l.output_loads import LOAD_KEYS
+from gearpick.procedures.rossi_l.thermal import most_daily_hours
 from gearpick.procedures.steady.inputs import MAX_TORQUE, pulley_field, steady_fields
-from gearpick.units import DAILY_HOURS, FORCE, INERTIA, LIFE, LINEAR_SPEED, PERCENT, TORQUE
+from gearpick.units import FORCE, INERTIA, LIFE, LINEAR_SPEED, PERCENT, TORQUE
 
 COOLING = "rossi_l.section.cooling"
 MULTIPLE_DRIVES = "rossi_l.section.multiple_drives"
-HOURS_IN_A_DAY = 24
 
 EXAMPLE = {
     "output_power": 4,
@@ -75,6 +74,6 @@ def faults(catalog: Catalog, values: Values) -> Iterator[Fault]:
         yield Fault("output_load_side", say("rossi_l.error.needs_output_load"))
     if run := values["longest_run"]:
         rest = catalog.constant("short_run_small")
-        most = Figure(HOURS_IN_A_DAY * run / (run + rest), DAILY_HOURS)
+        most = most_daily_hours(run, rest)
         if values["hours_per_day"] > most:
             yield Fault("longest_run", say("rossi_l.error.no_time_to_rest", rest=rest, most=most))

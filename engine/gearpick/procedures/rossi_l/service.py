@@ -36,10 +36,8 @@ def running_facts(
     yield Fact(say("core.fact.sound"), shown)
 
 
-def lubrication(
-    catalog: Catalog, unit: Unit, output_speed: float | None = None, values: Values | None = None
-) -> Section:
-    """For one duty or, without a speed and the case's values, by condition."""
+def lubrication(catalog: Catalog, unit: Unit, values: Values | None = None) -> Section:
+    """For one duty or, without the case's values, by condition."""
     row = catalog.table("dimensions").one(size=unit.size)
     if row["oil"] is None:
         facts = [
@@ -50,21 +48,37 @@ def lubrication(
     else:
         facts = [
             Fact(say("core.fact.oil_type"), say("rossi_l.fact.oil")),
-            *(_grade_for(catalog, output_speed, values) if output_speed and values else _all_grades(catalog)),
+            *([_grade_for(catalog, unit, values)] if values else _all_grades(catalog)),
             Fact(say("core.fact.oil_quantity"), say("rossi_l.fact.fill_to_level", most=row["oil"])),
             *_intervals(catalog, values["load"] if values else None),
         ]
     return Section("core.sheet.lubrication", facts)
 
 
-def _grade_for(catalog: Catalog, output_speed: float, values: Values) -> Iterator[Fact]:
-    rows = [row for row in catalog.table("oil_grades").rows if row["output_speed"] < output_speed]
-    row = max(rows, key=lambda row: row["output_speed"])
-    is_cool = values["ambient_temperature"] <= catalog.constant("cool_oil_ambient")
-    mineral = row["mineral_cool" if is_cool else "mineral_warm"]
-    yield Fact(
-        say("core.fact.oil_grade"), say("rossi_l.fact.grade", mineral=mineral, synthetic=row["synthetic"])
+def _grade_for(catalog: Catalog, unit: Unit, values: Values) -> Fact:
+    """Both grades where a variable speed spans two bands; unknown outside the table's temperatures."""
+    label, ambient = say("core.fact.oil_grade"), values["ambient_temperature"]
+    if (
+        not catalog.constant("min_ambient_temperature")
+        <= ambient
+        <= catalog.constant("max_ambient_temperature")
+    ):
+        return Fact(label, Span(None, None))
+    mineral = "mineral_cool" if ambient <= catalog.constant("cool_oil_ambient") else "mineral_warm"
+    speeds = filter(None, (values["input_speed"], values["lowest_input_speed"]))
+    rows = [_grade_row(catalog, speed / unit.ratio) for speed in speeds]
+    minerals, synthetics = (
+        "/".join(dict.fromkeys(f"{row[oil]:g}" for row in rows)) for oil in (mineral, "synthetic")
     )
+    return Fact(label, say("rossi_l.fact.grade", mineral=minerals, synthetic=synthetics))
+
+
+def _grade_row(catalog: Catalog, output_speed: float) -> Row:
+    """An edge belongs to the slower band, except that the slowest is printed without its edge."""
+    slowest, *others = sorted(catalog.table("oil_grades").rows, key=lambda row: row["output_speed"])
+    if output_speed < others[0]["output_speed"]:
+        return slowest
+    return next((row for row in reversed(others) if row["output_speed"] < output_speed), others[0])
 
 
 def _all_grades(catalog: Catalog) -> Iterator[Fact]:

@@ -11,11 +11,16 @@ from gearpick.messages import Words, say
 from gearpick.procedures.rossi_l.cooling import COOLINGS, cooling_factor, fan_factor, is_made
 from gearpick.procedures.steady.duty import INPUT_POWER, OperatingPoint
 from gearpick.result import Unit
-from gearpick.units import POWER
+from gearpick.units import DAILY_HOURS, POWER
 
 THERMAL_POWER = Formula("P_t = P_tN * f_t", POWER)
 COOLED_POWER = Formula("P_tc = P_t * f_c", POWER)
 _AUTO = Advice(say("rossi_l.advice.auto_cooling"), {"cooling": "auto"})
+HOURS_IN_A_DAY = 24
+
+
+def most_daily_hours(run: float, rest: float) -> Figure:
+    return Figure(HOURS_IN_A_DAY * run / (run + rest), DAILY_HOURS)
 
 
 class Thermal:
@@ -90,8 +95,8 @@ class Thermal:
         if power <= check.capacity:
             return check
         run = self._case["longest_run"]
-        if run and run <= self._exempt_run(unit, is_sure=False):
-            if run <= self._exempt_run(unit, is_sure=True) and not ask:
+        if run and self._is_exempt(unit, run, is_sure=False):
+            if self._is_exempt(unit, run, is_sure=True) and not ask:
                 return satisfied(name, self._chapter, say("rossi_l.doubt.short_run", run=run))
             return check._replace(limit=Span(check.capacity, None, self._catalog.note("short_runs")))
         return check._replace(advice=self._advice(unit))
@@ -110,11 +115,13 @@ class Thermal:
         factor = cooling_factor(self._catalog, cooling, self._design, input_speed)
         return COOLED_POWER(P_t=natural, f_c=factor) if factor else natural
 
-    def _exempt_run(self, unit: Unit, *, is_sure: bool) -> Figure:
-        """The catalogue gives this time for its smallest and largest size only."""
-        units = self._case.procedure.units
-        is_long = unit.size == units[-1].size if is_sure else unit.size > units[0].size
-        return self._catalog.constant("short_run_large" if is_long else "short_run_small")
+    def _is_exempt(self, unit: Unit, run: float, *, is_sure: bool) -> bool:
+        """Run and rest both grow with size, and are given for the smallest and largest only."""
+        units, constant = self._case.procedure.units, self._catalog.constant
+        least = constant("short_run_large" if unit.size == units[-1].size else "short_run_small")
+        most = constant("short_run_small" if unit.size == units[0].size else "short_run_large")
+        longest, rest = (least, most) if is_sure else (most, least)
+        return bool(run <= longest and self._case["hours_per_day"] <= most_daily_hours(run, rest))
 
     def _advice(self, unit: Unit) -> Advice:
         if self._case["cooling"] != "auto" and is_made(self._catalog, "fan", unit, self._design):

@@ -7,7 +7,7 @@ from gearpick.checks import VERDICTS, Advice, Check, Unchecked
 from gearpick.figures import Figure, Span
 from gearpick.procedures.rossi_p import fittings
 from gearpick.procedures.rossi_p.belt_drive import BeltDrives, Drive
-from gearpick.procedures.rossi_p.designation import designation
+from gearpick.procedures.rossi_p.designation import design_code, designation
 from gearpick.procedures.steady.duty import OperatingPoint
 from gearpick.procedures.steady.procedure import SteadyAssessment, SteadyProcedure
 from gearpick.result import Candidate, Section, Unit
@@ -17,6 +17,7 @@ class ShaftMountedAssessment(SteadyAssessment):
     def __init__(self, procedure: SteadyProcedure, case: Case) -> None:
         super().__init__(procedure, case)
         self._efficiency = self.catalog.constant("efficiency")
+        self._design = design_code(case)
         self._belts = BeltDrives(self.duty) if case["motor_speed"] else None
         self._top_speed = Span(self.catalog.constant("max_input_speed"), None, self.catalog.note("top_speed"))
 
@@ -63,6 +64,7 @@ class ShaftMountedAssessment(SteadyAssessment):
         self, unit: Unit, point: OperatingPoint, drive: Drive | None = None, pull: Figure | None = None
     ) -> Candidate:
         case, belts = self.case, self._belts
+        frame = belts.frame(drive) if belts and drive else None
         speed_chapter = self.catalog.chapter("max_input_speed")
         outcomes = [
             *self.torque_checks(unit, point),
@@ -71,7 +73,8 @@ class ShaftMountedAssessment(SteadyAssessment):
             Check("core.check.input_speed", point.input_speed, self._top_speed, speed_chapter),
             belts.check(drive) if belts else None,
             fittings.bore_check(case, unit),
-            *fittings.accessory_checks(case, unit, belts.frame(drive) if belts and drive else None),
+            fittings.motor_mount_check(case, unit, frame, belts.least_frame(drive) if belts else None),
+            fittings.torque_arm_check(case, unit),
             *self.scope_checks(point),
         ]
         summary: dict[str, str | float] = {
@@ -94,7 +97,7 @@ class ShaftMountedAssessment(SteadyAssessment):
             case,
             unit,
             outcomes,
-            designation=designation(unit.size, unit.ratio, case["design"]) if case["design"] else "",
+            designation=designation(unit.size, unit.ratio, self._design),
             preference=self._preference(point),
             summary=summary,
             notes=[*self.point_notes(point), *fittings.backstop_notes(case, unit, self.duty.torque)],

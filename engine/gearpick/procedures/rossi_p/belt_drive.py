@@ -76,6 +76,11 @@ class BeltDrives:
         """Known only if the motor is the table's own."""
         return drive.row["frame"] if self.motor_power(drive) == drive.row["motor_power"] else None
 
+    def least_frame(self, drive: Drive | None) -> str | None:
+        """A motor that the table lacks is no smaller than the listed one below it."""
+        powers = [power for power in self._powers if drive is None or power <= self.motor_power(drive)]
+        return self._table.where(poles=self._poles, motor_power=powers[-1])[0]["frame"] if powers else None
+
     def pull(self, drive: Drive, point: OperatingPoint) -> Figure:
         """The table's figure is rounded and assumes a speed, so the formula's counts where it is greater."""
         pulley = {"belt": "v", "pitch_diameter": drive.reducer_pulley}

@@ -1,7 +1,9 @@
 """Designations, written as the maker writes them in every language."""
 
+from gearpick.case import Case
 from gearpick.catalog import Catalog
 from gearpick.fields import Values
+from gearpick.procedures.rossi_p import fittings
 from gearpick.result import Unit
 
 ACCESSORIES = {
@@ -13,6 +15,14 @@ ACCESSORIES = {
 
 def designation(size: int, ratio: float, design: str) -> str:
     return f"R 2I {size} {design}/{ratio:g}".replace(".", ",")
+
+
+def design_code(case: Case) -> str:
+    """The standard design has no backstop and a guessed direction may lock the drive, so it stays open."""
+    catalog = case.procedure.catalog
+    if fittings.lacks_direction(case):
+        return fittings.backstop_designs(catalog)[0][:-1] + "…"
+    return str(case["design"] or catalog.table("designs").one(backstop="none")["design"])
 
 
 def order_text(catalog: Catalog, unit: Unit, design: str, values: Values, input_speed: float) -> str:

@@ -3,7 +3,7 @@
 from gearpick.case import Case
 from gearpick.messages import say
 from gearpick.procedures.rossi_p import fittings, lubrication
-from gearpick.procedures.rossi_p.designation import order_text
+from gearpick.procedures.rossi_p.designation import design_code, order_text
 from gearpick.procedures.steady.duty import OperatingPoint
 from gearpick.result import Fact, Section, Unit
 
@@ -18,7 +18,7 @@ def order_section(case: Case, unit: Unit, point: OperatingPoint) -> Section:
     if fittings.lacks_direction(case):
         order = say("rossi_p.value.one_of", orders=list(map(text, fittings.backstop_designs(catalog))))
     else:
-        order = text(case["design"] or catalog.table("designs").one(backstop="none")["design"])
+        order = text(design_code(case))
     row = catalog.table("dimensions").one(size=unit.size)
     facts = [
         Fact(say("core.fact.designation"), order),

@@ -74,23 +74,28 @@ def bore_check(case: Case, unit: Unit) -> Check | Unchecked:
     return ruled_out(name, table.chapter, say("rossi_p.reason.bore_differs", bore=bore, shaft=shaft), advice)
 
 
-def accessory_checks(case: Case, unit: Unit, proposed_frame: str | None) -> Iterator[Check | Unchecked]:
-    table = case.procedure.catalog.table("motor_mount")
-    row = table.one(size=unit.size)
-    if case["motor_mount"]:
-        name = "rossi_p.check.motor_mount"
-        frame = max(filter(None, (case["motor_frame"], proposed_frame)), key=frame_order, default=None)
-        if frame is None:
-            yield Unchecked(name, ("motor_frame",))
-        else:
-            outcome = satisfied if frame_order(frame) <= frame_order(row["frame"]) else ruled_out
-            yield outcome(name, table.chapter, say("rossi_p.reason.frame", frame=frame, most=row["frame"]))
-    if case["elastic_torque_arm"]:
-        name = "rossi_p.check.elastic_torque_arm"
-        if row["arm_min"] is None:
-            yield ruled_out(name, table.chapter, say("rossi_p.reason.no_elastic_arm"))
-        else:
-            yield satisfied(name, table.chapter, say("rossi_p.reason.elastic_arm"))
+def motor_mount_check(
+    case: Case, unit: Unit, proposed_frame: str | None, least_frame: str | None
+) -> Check | Unchecked | None:
+    if not case["motor_mount"]:
+        return None
+    name, table = "rossi_p.check.motor_mount", case.procedure.catalog.table("motor_mount")
+    most = table.one(size=unit.size)["frame"]
+    if frame := max(filter(None, (case["motor_frame"], proposed_frame)), key=frame_order, default=None):
+        outcome = satisfied if frame_order(frame) <= frame_order(most) else ruled_out
+        return outcome(name, table.chapter, say("rossi_p.reason.frame", frame=frame, most=most))
+    if least_frame and frame_order(least_frame) > frame_order(most):
+        return ruled_out(name, table.chapter, say("rossi_p.reason.least_frame", frame=least_frame, most=most))
+    return Unchecked(name, ("motor_frame",))
+
+
+def torque_arm_check(case: Case, unit: Unit) -> Check | None:
+    if not case["elastic_torque_arm"]:
+        return None
+    name, table = "rossi_p.check.elastic_torque_arm", case.procedure.catalog.table("motor_mount")
+    if table.one(size=unit.size)["arm_min"] is None:
+        return ruled_out(name, table.chapter, say("rossi_p.reason.no_elastic_arm"))
+    return satisfied(name, table.chapter, say("rossi_p.reason.elastic_arm"))
 
 
 def frame_order(frame: str) -> tuple[int, int]:
