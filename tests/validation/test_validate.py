@@ -8,11 +8,10 @@ import sys
 
 import jsonschema
 import pytest
-from editions import l_with_ratings_at_1400, stronger_p, written
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import ROOT, catalog_data, check
 
+from editions import l_with_ratings_at_1400, stronger_p, written
 from gearpick import InputError
 from gearpick.cli import main
 from gearpick.messages import LANGUAGES, Locale
@@ -20,6 +19,7 @@ from gearpick.registry import PROCEDURES, catalog_ids, use_catalogs
 from gearpick.validation import validate
 from gearpick.validation.schema import Checker
 from gearpick.validation.structure import catalog_schema
+from support import ROOT, catalog_data, check
 
 GONE = object()
 RATINGS = ("tables", "ratings")

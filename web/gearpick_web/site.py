@@ -7,11 +7,12 @@ from collections.abc import Mapping
 from importlib import import_module
 from typing import NamedTuple
 
-from gearpick.markup.html import Html, h
+from gearpick.markup.html import Child, Html, h, join
 from gearpick.messages import ENGLISH, LANGUAGES, Locale
 from gearpick.registry import catalog_ids
 from gearpick_web import screens
 from gearpick_web.chrome import chrome, footer, header
+from gearpick_web.embed.sample import sample_address, sample_body
 
 CONTENT_SECURITY_POLICY = (
     "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; "
@@ -21,11 +22,14 @@ CONTENT_SECURITY_POLICY = (
 
 
 class SiteOptions(NamedTuple):
-    assets: Mapping[str, str] = {"main.js": "main.js", "main.css": "main.css"}
-    """From an entry's name to its built address."""
+    assets: Mapping[str, str] = {}
+    """From an entry's name, such as `main.js`, to its built address."""
     preload: tuple[str, ...] = ()
     brand: str = "Gearpick"
     logo: str = "icon.svg"
+
+    def address(self, entry: str) -> str:
+        return self.assets.get(entry, entry)
 
 
 def static_files(options: SiteOptions) -> dict[str, str]:
@@ -37,7 +41,12 @@ def static_files(options: SiteOptions) -> dict[str, str]:
         for language, named in by_language.items()
         for name, html in named.items()
     }
-    return {**files, "index.html": _index(options, folder, by_language["en"])}
+    return {
+        **files,
+        **{sample_address(language): _sample(options, Locale(language)) for language in LANGUAGES},
+        "embed.html": _frame(options, folder, by_language["en"]),
+        "index.html": _index(options, folder, by_language["en"]),
+    }
 
 
 def fragments(options: SiteOptions, locale: Locale) -> dict[str, Html]:
@@ -50,35 +59,70 @@ def fragments(options: SiteOptions, locale: Locale) -> dict[str, Html]:
 
 
 def _index(options: SiteOptions, folder: str, english: Mapping[str, Html]) -> str:
+    head = join(
+        h("meta", name="description", content=ENGLISH("home.lead")),
+        _assets(options, "main"),
+        h("link", rel="apple-touch-icon", href="icon-180.png"),
+        h("link", rel="manifest", href="manifest.webmanifest"),
+    )
+    body = _body(options, folder, english, h("noscript", ENGLISH("shell.needs_script")))
+    return _page(options, options.brand, "en", head, body)
+
+
+def _frame(options: SiteOptions, folder: str, english: Mapping[str, Html]) -> str:
+    # Where the host's sandbox lets no script run, this notice is all that the visitor gets.
+    reasons = (h("p", Locale(each)("embed.not_started"), lang=each) for each in LANGUAGES)
+    link = h("a.button", ENGLISH("embed.live.open_site"), href="./", target="_blank")
+    notice = h("div.card.stack", reasons, h("div.buttons", link), id="not-started")
+    head = join(h("meta", name="robots", content="noindex"), _assets(options, "frame"))
+    return _page(options, options.brand, "en", head, _body(options, folder, english, notice, "frame"))
+
+
+def _sample(options: SiteOptions, locale: Locale) -> str:
+    head = join(
+        h("meta", name="robots", content="noindex"),
+        (h("link", rel="stylesheet", href=options.address(name)) for name in ("main.css", "sample.css")),
+        h("script", src="embed.js", async_=True),
+        h("script", type="module", src=options.address("sample.js")),
+    )
+    return _page(options, locale("embed.sample.shop"), locale.language, head, h("body", sample_body(locale)))
+
+
+def _assets(options: SiteOptions, entry: str) -> Html:
+    styles = dict.fromkeys(("main.css", f"{entry}.css"))
+    return join(
+        (h("link", rel="stylesheet", href=options.address(name)) for name in styles),
+        h("script", type="module", src=options.address(f"{entry}.js")),
+        (h("link", rel="modulepreload", href=module) for module in options.preload),
+    )
+
+
+def _body(options: SiteOptions, folder: str, english: Mapping[str, Html], main: Child, *more: str) -> Html:
     # The catalogues' forms travel with the page: a link to a case then needs no further request.
-    inlined = ["home", *(f"form-{each}" for each in catalog_ids())]
-    body = h(
+    inlined = ["home", *(f"form-{each}" for each in catalog_ids()), *more]
+    return h(
         "body",
         header(options.brand, options.logo, ENGLISH),
-        h("main", h("noscript", ENGLISH("shell.needs_script"))),
+        h("main", main),
         footer(ENGLISH),
         h("div.unseen", id="announcer", role="status"),
         h("div.toasts", id="toasts", role="status"),
         (h("template", english[name], id=f"fragment-{name}") for name in inlined),
         data_brand=options.brand,
+        data_catalogs=" ".join(catalog_ids()),
         data_fragment_folder=folder,
         data_fragments=" ".join(english),
     )
-    return f"<!doctype html>\n{h('html', _head(options), body, lang='en')}\n"
 
 
-def _head(options: SiteOptions) -> Html:
-    return h(
+def _page(options: SiteOptions, title: str, language: str, head: Html, body: Html) -> str:
+    whole_head = h(
         "head",
         h("meta", charset="utf-8"),
         h("meta", http_equiv="Content-Security-Policy", content=CONTENT_SECURITY_POLICY),
         h("meta", name="viewport", content="width=device-width, initial-scale=1"),
-        h("meta", name="description", content=ENGLISH("home.lead")),
-        h("title", options.brand),
-        h("link", rel="stylesheet", href=options.assets["main.css"]),
-        h("script", type="module", src=options.assets["main.js"]),
-        (h("link", rel="modulepreload", href=module) for module in options.preload),
+        h("title", title),
+        head,
         h("link", rel="icon", href=options.logo),
-        h("link", rel="apple-touch-icon", href="icon-180.png"),
-        h("link", rel="manifest", href="manifest.webmanifest"),
     )
+    return f"<!doctype html>\n{h('html', whole_head, body, lang=language)}\n"

@@ -19,7 +19,7 @@ KEYWORDS = frozenset(
         *("$schema", "$defs", "title", "description"),
     )
 )
-_TYPES = {
+_TYPES: dict[type, str] = {
     **{dict: "object", list: "array", str: "string", bool: "boolean", type(None): "null"},
     **dict.fromkeys((int, float), "number"),
 }

@@ -1,0 +1,103 @@
+// What the frame opens with: the form, the starting values and the pinned unit that its address asks for.
+import { formFor, parseCase } from "../cases.js";
+import { element, find } from "../dom.js";
+import { ask, showEngineState } from "../engine.js";
+import { loadFragment, showContent } from "../fragments.js";
+import * as form from "../screens/form.js";
+import * as home from "../screens/home.js";
+import { settings } from "../settings.js";
+import { t } from "../strings.js";
+import { openLinked } from "../work/opening.js";
+import { openWorkbench, workbenchEvents, workbenchRules } from "../workbench.js";
+import { inWords } from "./parameters.js";
+
+/** @typedef {import("../cases.js").Case} Case */
+/** @typedef {import("../engine.js").Fault} Fault */
+/** @typedef {import("../router.js").Screen} Screen */
+
+export class Opening {
+  /** @type {{form?: string, example?: Case | null, fixed: Case, question: string, faults: Fault[]}} */
+  start = { fixed: {}, question: "", faults: [] };
+  #language = "";
+  /** @type {import("../forms/draft.js").Draft | undefined} */
+  #draft;
+
+  /** @param {ReturnType<typeof import("./parameters.js").readParameters>} parameters */
+  constructor(parameters) {
+    this.parameters = parameters;
+    workbenchRules.constrain = (typed) => ({ ...typed, ...this.start.fixed });
+    workbenchRules.example = (example, name) =>
+      workbenchRules.constrain((name === this.start.form && this.start.example) || example);
+    workbenchEvents.addEventListener("open", (event) => (this.#draft = /** @type {CustomEvent} */ (event).detail.draft));
+  }
+
+  /**
+   * With a chosen form there is no other to go to, and the way home leads back to the case.
+   * @type {Record<string, Screen>}
+   */
+  screens = {
+    home: { open: (value, signal) => this.#openChosen(home, value, signal) },
+    form: { open: (name, signal) => this.#openChosen(form, name, signal) },
+    case: {
+      open: async (value, signal) => {
+        await this.prepare();
+        await this.#openCase(parseCase(value), signal);
+      },
+    },
+  };
+
+  /** Reads the address, once for each language. */
+  async prepare() {
+    const { language } = settings;
+    if (language === this.#language) return;
+    await loadFragment("frame");
+    const { rest, problems } = this.parameters;
+    const start = await readStart(rest);
+    this.start = { ...start, faults: [...problems.map(inWords), ...start.faults] };
+    this.#language = language;
+    document.documentElement.toggleAttribute("data-chosen", Boolean(start.form));
+    showIgnored(this.start.faults);
+  }
+
+  /** @type {(otherwise: Screen, value: string, signal: AbortSignal) => Promise<void>} */
+  async #openChosen(otherwise, value, signal) {
+    await this.prepare();
+    if (!this.start.form) await otherwise.open(value, signal);
+    else if (this.#draft) await this.#openCase(this.#draft.value, signal);
+    else await openWorkbench({ form: this.start.form }, signal);
+  }
+
+  /** @type {(given: Case, signal: AbortSignal) => Promise<unknown>} */
+  #openCase(given, signal) {
+    return openLinked(() => workbenchRules.constrain(given), signal);
+  }
+}
+
+/**
+ * @param {Record<string, string>} parameters
+ * @returns {Promise<Opening["start"]>}
+ */
+async function readStart(parameters) {
+  const { catalog, ...others } = parameters;
+  const isKnown = catalog === undefined || document.body.dataset.catalogs?.split(" ").includes(catalog);
+  // So much the page can tell by itself, and the form is then there before Python is.
+  if (isKnown && !Object.keys(others).length) {
+    return { form: catalog, fixed: catalog ? { catalog } : {}, question: "", faults: [] };
+  }
+  const label = t("embed.live.loading");
+  const progress = element("progress", { "data-python-progress": "", "aria-label": label });
+  showContent(element("div", { class: "card waiting" }, element("p", {}, label), progress), "waiting");
+  showEngineState();
+  const start = await ask("embed", "start", { parameters });
+  return { ...start, form: start.example ? formFor(start.example) : undefined };
+}
+
+/** @param {Fault[]} faults */
+function showIgnored(faults) {
+  document.getElementById("ignored")?.remove();
+  if (!faults.length) return;
+  const title = t("embed.live.ignored");
+  const lines = faults.map(({ field, message }) => element("li", {}, element("b", {}, field), `: ${message}`));
+  const attributes = { id: "ignored", class: "notice consult", "aria-label": title };
+  find(document, "main").before(element("aside", attributes, element("p", {}, title), element("ul", {}, ...lines)));
+}
