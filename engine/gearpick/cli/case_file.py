@@ -1,0 +1,46 @@
+"""The case that a command is given: a file of its own, or one drive of a project file."""
+
+import argparse
+from collections.abc import Sequence
+from typing import Any
+
+from gearpick.cli.console import read_json_file
+from gearpick.errors import quoted, refusal
+from gearpick.project_file import Json, is_project_file, read_project_file
+
+_MOST_LISTED = 50
+
+
+def add_case_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("case", help="a case or a project file as JSON, or - for standard input")
+    parser.add_argument("--drive", help="the drive of a project file, by name or by number")
+
+
+def read_case(arguments: argparse.Namespace) -> Any:
+    data = read_json_file(arguments.case)
+    if is_project_file(data):
+        return _chosen(read_project_file(data).drives, arguments.drive)
+    if arguments.drive is not None:
+        raise refusal("project_file.error.single_case", field="--drive")
+    return data
+
+
+def _chosen(drives: Sequence[Json], wanted: str | None) -> Json:
+    if not drives:
+        raise refusal("project_file.error.no_drives")
+    numbered = {str(number): drive for number, drive in enumerate(drives, 1)}
+    matching = [drive for key, drive in numbered.items() if wanted is None or wanted in (key, _name(drive))]
+    if len(matching) == 1:
+        return matching[0]
+    # A drive may be named like another's number; #2 is always the second.
+    if wanted and wanted.startswith("#") and wanted[1:] in numbered:
+        return numbered[wanted[1:]]
+    lines = [f"\n  #{key} {quoted(_name(drive))}" for key, drive in numbered.items()]
+    listing = "".join(lines[:_MOST_LISTED]) + ("\n  …" if len(lines) > _MOST_LISTED else "")
+    if wanted is None:
+        raise refusal("project_file.error.choose", drives=listing)
+    raise refusal("project_file.error.no_match", field="--drive", text=quoted(wanted), drives=listing)
+
+
+def _name(drive: Json) -> str:
+    return str(drive.get("name") or drive.get("catalog") or "").strip()

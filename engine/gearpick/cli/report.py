@@ -1,0 +1,31 @@
+"""`gearpick report`: the calculation report as one HTML file."""
+
+import argparse
+import os
+import sys
+from contextlib import suppress
+
+from gearpick.cli.case_file import add_case_arguments, read_case
+from gearpick.cli.console import NOTHING_PASSED, PASSED, write_file
+from gearpick.errors import refusal
+from gearpick.report import Report
+from gearpick.selection import select
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add_case_arguments(parser)
+    parser.add_argument("-o", "--output", metavar="FILE", default="-", help="standard output by default")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    with suppress(OSError):
+        if os.path.samefile(arguments.case, arguments.output):
+            raise refusal("report.error.same_file", field="--output")
+    case = read_case(arguments)
+    result = select(case)
+    html = Report(case, result, arguments.locale).document().encode()
+    if arguments.output == "-":
+        sys.stdout.buffer.write(html)
+    else:
+        write_file(arguments.output, html)
+    return PASSED if result.verdict == "pass" else NOTHING_PASSED

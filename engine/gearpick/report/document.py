@@ -1,0 +1,117 @@
+"""The report's sections in order, as an article for a page or as a file of its own."""
+
+import os
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from gearpick import __version__
+from gearpick.markup.checks import fact_list
+from gearpick.markup.html import Child, Html, h, join
+from gearpick.markup.plots import duty_plot
+from gearpick.messages import Locale, say
+from gearpick.procedures.base import NAME
+from gearpick.report import checks, outcome
+from gearpick.report.inputs import Inputs
+from gearpick.report.layout import bullets, titled
+from gearpick.result import Candidate, Fact, Result
+
+_STYLES = ("report/page.css", "markup/markup.css", "report/report.css")
+_NOTHING_BUT_STYLE = "default-src 'none'; style-src 'unsafe-inline'"
+
+
+class Report:
+    def __init__(
+        self, case: Mapping[str, Any], result: Result, locale: Locale, candidate: Candidate | None = None
+    ) -> None:
+        """`result` is that of `case`. The report is on `candidate`, by default the leading one."""
+        self._result = result
+        self._locale = locale
+        self._candidate = candidate or result.leader
+        self._case = self._candidate.case if self._candidate else result.cases[0]
+        self._inputs = Inputs(case, result, self._case, locale)
+        self._name: str = self._case[NAME.key] or ""
+        unit = self._candidate.designation if self._candidate else ""
+        self.title = " · ".join(filter(None, (locale("report.title"), self._name, unit)))
+
+    def article(self) -> Html:
+        locale = self._locale
+        sections = [(key, html) for key, content in self._sections() if (html := join(content))]
+        body = join(
+            self._head(),
+            (
+                h("section", h("h2", f"{number}\u2002{locale(key)}"), html, id=key.replace(".", "-"))
+                for number, (key, html) in enumerate(sections, 1)
+            ),
+            self._signatures(),
+        )
+        # Browsers repeat a table's head on every sheet, and have no other way to a running title.
+        running = h("thead.running", h("tr", h("td", self.title)))
+        return h(
+            "article.report", h("table.sheets", running, h("tbody", h("tr", h("td", body))), role="none")
+        )
+
+    def document(self) -> str:
+        """One HTML file that needs nothing else and runs no script."""
+        head = h(
+            "head",
+            h("meta", charset="utf-8"),
+            h("meta", http_equiv="Content-Security-Policy", content=_NOTHING_BUT_STYLE),
+            h("meta", name="viewport", content="width=device-width, initial-scale=1"),
+            h("title", self.title),
+            h("style", map(_style, _STYLES)),
+        )
+        page = h("html", head, h("body", h("main", self.article())), lang=self._locale.language)
+        return f"<!doctype html>\n{page}\n"
+
+    def _head(self) -> Html:
+        locale = self._locale
+        cases = [self._case] if self._candidate else self._result.cases
+        sources = [
+            Fact(say("core.field.catalog"), [case.procedure.catalog.citation for case in cases]),
+            Fact(say("report.program"), f"Gearpick {__version__}"),
+        ]
+        title = h("h1", locale("report.title"), self._name and (" ", h("span", self._name)))
+        return h("div.report-head", title, fact_list(sources, locale))
+
+    def _sections(self) -> Iterator[tuple[str, Child]]:
+        result, candidate, locale = self._result, self._candidate, self._locale
+        advice = result.suggestions if result.verdict != "pass" else ()
+        suggestions = titled(locale("report.suggestions"), bullets(locale.text(a.message) for a in advice))
+        if candidate:
+            answer = join(outcome.answer(result, candidate, locale), checks.overview(candidate, locale))
+        else:
+            answer = h("div.verdict-box.fail", h("p", locale("report.no_unit")))
+        notes = bullets(map(locale.text, result.notes))
+        yield "report.result", (answer, suggestions)
+        yield "report.inputs", self._inputs.given()
+        yield "report.duty", self._inputs.derived()
+        yield (
+            "report.assumptions",
+            (
+                titled(locale("report.defaults"), self._inputs.assumed()),
+                titled(locale("report.notes"), notes),
+            ),
+        )
+        yield "report.plots", duty_plot(self._case, candidate, locale)
+        if candidate:
+            yield "report.checks", checks.workings(candidate, locale)
+            yield "core.not_checked", checks.not_checked(candidate, locale)
+            yield "report.ask", checks.questions(candidate, locale)
+            yield "report.neighbours", outcome.neighbours(result, candidate, locale)
+            yield "report.unit", self._findings(candidate)
+
+    def _findings(self, candidate: Candidate) -> Iterator[Html | None]:
+        for name, facts in candidate.findings():
+            if facts:
+                yield titled(self._locale(name), h("div.columns", fact_list(facts, self._locale)))
+
+    def _signatures(self) -> Html:
+        locale = self._locale
+        blanks = [h("span", locale(f"report.sign.{each}")) for each in ("name", "date", "signature")]
+        lines = (h("div", h("b", locale(f"report.sign.{role}")), blanks) for role in ("prepared", "checked"))
+        return h("div.signatures", h("p", locale("core.disclaimer")), lines)
+
+
+def _style(path: str) -> Html:
+    with open(os.path.join(os.path.dirname(os.path.dirname(__file__)), path), encoding="utf-8") as file:
+        return Html(file.read())

@@ -1,0 +1,23 @@
+"""The report's tables and lists."""
+
+from collections.abc import Iterable, Sequence
+
+from gearpick.markup.html import Child, Html, h, join
+
+
+def table(style: str, heads: Sequence[Child], rows: Iterable[Sequence[Child]]) -> Html:
+    """Each row's first cell is its heading."""
+    head = h("tr", (h("th", each, scope="col") for each in heads))
+    body = (h("tr", h("th", first, scope="row"), (h("td", cell) for cell in rest)) for first, *rest in rows)
+    return h(f"table.listing.{style}", h("thead", head), h("tbody", body))
+
+
+def bullets(lines: Iterable[str]) -> Html | None:
+    items = [h("li", line) for line in dict.fromkeys(lines)]
+    return h("ul.remarks", items) if items else None
+
+
+def titled(title: str, *content: Child) -> Html | None:
+    """A part of a section; nothing if it has no content."""
+    body = join(*content)
+    return h("div.part", h("h3", title), body) if body else None

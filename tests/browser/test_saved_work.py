@@ -1,0 +1,254 @@
+"""Nothing typed is lost. Most of it needs no Python, so those flows run with its download held back."""
+
+import base64
+import json
+import re
+import zlib
+
+import pytest
+from playwright.sync_api import expect
+
+from support import CONVEYOR, ROOT, link_to
+
+FIXTURES = ROOT / "tests" / "projects"
+STORED = json.loads((FIXTURES / "stored-v1.json").read_text(encoding="utf-8"))
+PREFIX = "gearpick /gearpick/ "
+FILL_STORAGE = """() => { for (let size = 1 << 22, n = 0; size; )
+  try { localStorage.setItem(`ballast ${n++}`, "x".repeat(size)); } catch { size >>= 1; } }"""
+
+
+@pytest.fixture
+def open_early(new_page, site_url):
+    def open_site(fragment, script=""):
+        page = new_page()
+        page.context.route("**/*.wasm", lambda route: None)
+        page.context.add_init_script(script)
+        page.goto(site_url + fragment)
+        return page
+
+    return open_site
+
+
+def field(page, label):
+    return page.get_by_role("textbox", name=label, exact=True)
+
+
+def press(root, name):
+    root.get_by_role("button", name=name, exact=True).click()
+
+
+def visit(page, fragment):
+    page.evaluate("(fragment) => { location.hash = fragment }", fragment)
+
+
+def another_tab(page, url):
+    tab = page.context.new_page()
+    tab.goto(url)
+    return tab
+
+
+def stored(page):
+    return page.evaluate("({ ...localStorage })")
+
+
+def stored_powers(page):
+    records = [json.loads(text) for key, text in stored(page).items() if key.startswith(PREFIX)]
+    return sorted(str(each["case"]["output_power"]) for each in records if each["kind"] == "drive")
+
+
+def save_as(page, drive, project):
+    press(page, "Save")
+    field(page, "Name of this drive").fill(drive)
+    field(page, "Name of the new project").fill(project)
+    press(page.get_by_role("dialog"), "Save")
+
+
+def downloaded(page, button):
+    with page.expect_download() as download:
+        press(page, button)
+    return download.value.path()
+
+
+def test_typing_survives_a_crash_a_link_and_the_back_button(open_early, site_url, site_dir, problems):
+    crashed = open_early("#form=rossi-p")
+    field(crashed, "Output power").fill("7,7")
+    page = another_tab(crashed, "about:blank")
+    crashed.close()
+    page.goto(site_url + "#form=rossi-p")
+    expect(field(page, "Output power")).to_have_value("7,7")
+    expect(page.locator(".kept-in")).to_contain_text("Your last case")
+
+    visit(page, link_to({**CONVEYOR, "output_power": 3}))
+    expect(field(page, "Output power")).to_have_value("3")
+    field(page, "Output power").fill("3,3")
+    page.go_back()
+    expect(field(page, "Output power")).to_have_value("7,7")
+    page.go_forward()
+    expect(field(page, "Output power")).to_have_value("3,3")
+    page.reload()
+    field(page, "Output power").fill("3,4")
+    assert stored_powers(page) == ["3,4", "7,7"]
+    visit(page, "#projects")
+    expect(page.locator("#recent li")).to_have_count(2)
+
+    def from_this_build(route):
+        route.fulfill(path=site_dir / route.request.url.partition("/gearpick/copy/")[2])
+
+    page.context.route(re.compile(r"/gearpick/copy/(?!.*\.wasm)"), from_this_build)
+    page.goto(site_url + "copy/index.html#form=rossi-p")
+    expect(field(page, "Output power")).to_have_value("5.5")
+
+
+def test_two_tabs_on_one_drive_lose_neither(open_early, site_url):
+    first = open_early("#form=rossi-p")
+    field(first, "Output power").fill("1")
+    second = another_tab(first, site_url + "#form=rossi-p")
+    field(second, "Output power").fill("2")
+    expect(first.locator("#toasts")).to_contain_text("Both versions are kept")
+    first.reload()
+    expect(field(first, "Output power")).to_have_value("1")
+    assert stored_powers(first) == ["1", "2"]
+
+    save_as(first, "Mixer", "Plant")
+    first.get_by_role("link", name="Plant").click()
+    second.goto(first.url)
+    first.get_by_role("link", name="Mixer").click()
+    press(second, "Rename: Mixer")
+    field(second, "Name").fill("Stirrer")
+    second.keyboard.press("Enter")
+    expect(field(first, "Name")).to_have_value("Stirrer")
+    second.get_by_role("link", name="Stirrer").click()
+    field(second, "Output power").fill("3")
+    field(first, "Output power").fill("4")
+    field(second, "Output power").fill("5")
+    first.get_by_role("link", name="Plant").click()
+    expect(first.locator("#drives li")).to_have_count(2)
+    assert stored_powers(first) == ["2", "4", "5"]
+
+
+def test_full_storage_is_announced_and_the_work_can_be_exported(open_early):
+    page = open_early("#form=rossi-p")
+    field(page, "Output power").fill("1")
+    page.evaluate(FILL_STORAGE)
+    field(page, "Output power").fill("1,23456789")
+    expect(page.locator("#toasts")).to_contain_text("storage is full")
+    assert json.loads(downloaded(page, "Export").read_bytes())["drafts"][0]["output_power"] == "1,23456789"
+    page.reload()
+    expect(field(page, "Output power")).to_have_value("1,23456789")
+    expect(page.locator("#toasts")).to_contain_text("storage is full")
+    page.evaluate("localStorage.removeItem('ballast 0')")
+    field(page, "Output power").fill("2")
+    expect(page.locator("#toasts")).to_be_empty()
+    assert "2" in stored_powers(page)
+
+
+def test_refused_storage_is_announced_and_projects_last_for_the_visit(open_early):
+    refuse = "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('no') } })"
+    page = open_early("#form=rossi-p", refuse)
+    save_as(page, "Mixer", "Plant")
+    expect(page.locator("#toasts")).to_contain_text("refuses storage")
+    expect(page.locator(".kept-in")).to_contain_text("Not saved")
+    assert json.loads(downloaded(page, "Export").read_bytes())["projects"][0]["drives"][0]["name"] == "Mixer"
+
+
+def test_version_1_stays_readable_and_other_records_stay_untouched(open_early):
+    page = open_early(STORED["link"])
+    expect(field(page, "Name")).to_have_value("Größe")
+    newer = json.dumps({**STORED["records"]["a-2"], "version": 2})
+    texts = {**{key: json.dumps(each) for key, each in STORED["records"].items()}, "b": newer, "c": '{"ver'}
+    page.evaluate("(texts) => Object.assign(localStorage, texts)", {PREFIX + k: v for k, v in texts.items()})
+    visit(page, "#projects")
+    expect(page.locator("#unreadable")).to_be_visible()
+    expect(page.locator("#motors")).to_contain_text("Old motor")
+    before = stored(page)
+    press(page, "Delete: Old plant")
+    assert stored(page).keys() == {PREFIX + key for key in ("a-3", "b", "c")}
+    press(page, "Undo")
+    assert json.loads(stored(page)[PREFIX + "a-2"]) == STORED["records"]["a-2"]
+    press(page, "Copy: Old plant")
+    page.get_by_role("link", name="Old plant (2)").click()
+    page.get_by_role("link", name="Old conveyor").click()
+    field(page, "Output power").fill("9")
+    expect(page.locator(".kept-in")).to_have_text("Saved as you type, inOld plant (2)")
+    after = stored(page)
+    assert json.loads(after[PREFIX + "a-2"]) == STORED["records"]["a-2"]
+    assert all(after[PREFIX + key] == before[PREFIX + key] for key in "bc")
+
+
+def test_a_damaged_newer_or_huge_link_is_refused(open_early):
+    def packed(text):
+        return "#c=1." + base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip("=")
+
+    link = STORED["link"]
+    page = open_early("")
+    for address, message in [
+        (link[:-6], "cannot be read"),
+        (packed(json.dumps({"name": " " * 30_000_000})), "larger"),
+        (link[:40] + link[41] + link[40] + link[42:], "cannot be read"),
+        (link.replace("=1.", "=2."), "newer version"),
+        (packed("[]"), "cannot be read"),
+    ]:
+        visit(page, address)
+        expect(page.get_by_role("heading", level=1)).to_contain_text(message)
+
+
+def test_a_project_from_file_to_motor_to_link_to_report(open_page, tmp_path):
+    page = open_page("#projects", permissions=["clipboard-read", "clipboard-write"])
+    fixture = json.loads((FIXTURES / "projects-v1.json").read_bytes())
+    for message in ("Projects: 1; drives: 4; motors: 1", "here already"):
+        page.locator("[type=file]").set_input_files(FIXTURES / "projects-v1.json")
+        expect(page.locator("#imported")).to_contain_text(message)
+    before = stored(page)
+    (tmp_path / "newer.json").write_text(json.dumps({**fixture, "version": 2}))
+    page.locator("[type=file]").set_input_files(tmp_path / "newer.json")
+    expect(page.locator("#imported")).to_contain_text("has version 2")
+    assert stored(page) == before
+    assert json.loads(downloaded(page, "Export all").read_bytes()) == fixture
+
+    page.get_by_role("link", name="Cava Müller").click()
+    expect(page.locator("#drives")).to_contain_text("R 2I 150 OP1A/16")
+    page.get_by_role("link", name="Pusher").click()
+    page.locator("form summary", has_text="Motor").first.click()
+    press(page, "My motors")
+    press(page, "Save the form's motor")
+    press(page, "Delete: Made-up spare")
+    press(page.get_by_role("dialog"), "Undo")
+    expect(page.locator("#my-motors li")).to_have_count(2)
+    page.locator(".entry", has_text="Made-up spare").click()
+    expect(field(page, "Motor rated speed")).to_have_value("4000")
+    expect(field(page, "Motor peak torque")).to_have_value("")
+
+    press(page, "Share")
+    expect(page.get_by_role("img", name="QR code of the link")).to_be_visible()
+    press(page.get_by_role("dialog"), "Copy")
+    link = page.evaluate("navigator.clipboard.readText()")
+    case_file = downloaded(page, "Case file (JSON)")
+    case = json.loads(case_file.read_bytes())
+    assert case["motor"] == fixture["motors"][0]
+    assert json.loads(zlib.decompress(base64.urlsafe_b64decode(link.partition("#c=1.")[2] + "=="))) == case
+    visit(page, "#projects")
+    page.locator("[type=file]").set_input_files(case_file)
+    expect(field(page, "Name")).to_have_value("Pusher")
+
+    visit(page, link_to(CONVEYOR))
+    page.locator("#alternatives .candidate", has_text="R 2I 180").first.click()
+    expect(page.locator("#answer")).to_contain_text("R 2I 180")
+    press(page, "Report")
+    expect(page.locator("#report-result")).to_contain_text(re.compile(r"R 2I 180.*The user chose it"))
+    assert "The user chose it" in downloaded(page, "HTML file").read_text(encoding="utf-8")
+    press(page, "Back to the case")
+    expect(page.locator("#answer")).to_contain_text("R 2I 180")
+
+
+def test_a_figure_typed_for_one_drive_is_offered_to_the_projects_others(open_page):
+    # Size 150 is sure of 2120 N m at 900 rpm, and its rated power would allow 2122.1 N m.
+    doubtful = {**CONVEYOR, "output_power": None, "output_torque": 2121 / 1.59}
+    figure = {"figure": "MN2", "size": 150, "ratio": 16, "speed": 900, "value": "212,2 daN m"}
+    page = open_page(link_to({**doubtful, "figures": [figure]}))
+    save_as(page, "First", "Plant")
+    visit(page, link_to(doubtful))
+    expect(field(page, "Name")).to_have_value("")
+    press(page, "Save")
+    press(page.get_by_role("dialog"), "Save")
+    press(page, "Use 212,2 daN m, as typed in this project")
+    expect(page.locator("#answer")).to_contain_text(re.compile("R 2I 150.*figure that you typed"))

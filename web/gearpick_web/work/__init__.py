@@ -1,0 +1,1 @@
+"""The views of saved work: projects, drives, motors and links."""

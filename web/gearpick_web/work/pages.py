@@ -1,0 +1,60 @@
+"""The fixed HTML of the list of projects, and of one project."""
+
+import json
+
+from gearpick.files import MAX_JSON_MEGABYTES
+from gearpick.markup.html import Html, h, join
+from gearpick.messages import Locale
+from gearpick_web.widgets import button, card, heading, icon
+from gearpick_web.work.parts import entry_list, known_forms
+
+
+def overview(locale: Locale) -> Html:
+    tools = h(
+        "div.buttons",
+        button(locale("projects.new"), "add", data_new_project=True),
+        button(locale("projects.import"), "save", data_import=True),
+        button(locale("projects.export_all"), "download", data_export=True),
+    )
+    unreadable = h(
+        "div.notice.consult",
+        h("p", locale("projects.unreadable")),
+        button(locale("projects.unreadable.rescue"), "download", data_rescue=True),
+        id="unreadable",
+        hidden=True,
+    )
+    return join(
+        heading(locale("home.projects"), tools, lead=locale("projects.lead")),
+        h("input", type="file", hidden=True, data_limit=MAX_JSON_MEGABYTES * 2**20),
+        h("div.outcome", id="imported", role="status"),
+        unreadable,
+        card(locale("projects.named"), entry_list("project-list", locale("projects.none"), locale)),
+        card(locale("projects.recent"), entry_list("recent", locale("projects.recent.none"), locale)),
+        card(locale("form.my_motors"), entry_list("motors", locale("projects.motors.where"), locale)),
+    )
+
+
+def project(locale: Locale) -> Html:
+    tools = h(
+        "div.buttons",
+        h("a.button.quiet", icon("back"), locale("home.projects"), href="#projects"),
+        button(locale("projects.do.rename"), "edit", data_rename=True),
+        button(locale("projects.do.export"), "download", data_export=True),
+    )
+    options = (h("option", title, value=json.dumps(example)) for _, title, example in known_forms(locale))
+    add = h(
+        "form.card.field",
+        h("label", locale("projects.add.label"), for_="new-drive"),
+        h(
+            "div.search",
+            h("select", options, id="new-drive"),
+            button(locale("projects.add"), "add", type="submit"),
+        ),
+        data_add_drive=True,
+    )
+    return join(
+        heading(locale("projects.project"), tools),
+        card(locale("projects.drives"), entry_list("drives", locale("projects.drives.none"), locale)),
+        add,
+        h("div.stack", data_region="holdings"),
+    )

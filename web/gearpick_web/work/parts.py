@@ -1,0 +1,144 @@
+"""Templates that web/shell/work fills in, so that saved work is within reach before Python has loaded."""
+
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from gearpick.comparison.forms import form_example
+from gearpick.fields import Text
+from gearpick.machines import MACHINES
+from gearpick.markup.html import Html, h, join
+from gearpick.messages import Locale
+from gearpick.registry import catalog_ids, procedure_for
+from gearpick_web.widgets import button, icon_button, live_strings
+
+_TOOL_ICONS = {"rename": "edit", "copy": "copy", "export": "download", "delete": "delete"}
+
+
+def known_forms(locale: Locale) -> Iterator[tuple[str, str, Mapping[str, Any]]]:
+    """Each form's name in the address, its title and its example."""
+    procedures = list(map(procedure_for, catalog_ids()))
+    duties = dict.fromkeys(procedure.duty for procedure in procedures)
+    for procedure in procedures:
+        yield procedure.catalog.id, procedure.catalog.name, procedure.example_case
+    for kind, machine in MACHINES.items():
+        if machine.duty in duties:
+            yield kind, locale.text(machine.label), machine.example_case
+    for duty in duties:
+        yield f"any-{duty}", locale(f"compare.duty.{duty}"), form_example(duty)
+
+
+def entry_list(id_: str, when_empty: str, locale: Locale) -> Html:
+    titles = {name: title for name, title, _ in known_forms(locale)}
+    return h(
+        "div",
+        h("ul.entries"),
+        h("p.help", when_empty, data_when_empty=True),
+        button(locale("projects.more"), style="quiet", data_more=True, hidden=True),
+        id=id_,
+        tabindex="-1",
+        data_forms=json.dumps(titles, ensure_ascii=False),
+    )
+
+
+def parts(locale: Locale) -> Html:
+    named = {
+        "project": _row(h("a.entry"), ("rename", "copy", "export", "delete"), locale),
+        "drive": _row(h("a.entry"), ("rename", "copy", "export", "delete"), locale),
+        "motor": _row(h("button.entry", type="button"), ("rename", "delete"), locale),
+        "name": h(
+            "form.stack",
+            _name_field(locale("core.field.name"), "new-name"),
+            h("div.buttons", button(locale("form.save"), style="primary", type="submit")),
+        ),
+        "save": _save_form(locale),
+        "share": _share(locale),
+        "motors": _motors(locale),
+    }
+    templates = (h("template", html, data_part=name) for name, html in named.items())
+    return join(templates, live_strings("projects", locale))
+
+
+def _row(main: Html, tools: tuple[str, ...], locale: Locale) -> Html:
+    buttons = (icon_button(locale(f"projects.do.{tool}"), _TOOL_ICONS[tool], data_do=tool) for tool in tools)
+    return h("li", main, h("div.buttons", buttons))
+
+
+def _name_field(label: str, id_: str, name: str = "name") -> Html:
+    box = h(
+        "input",
+        id=id_,
+        name=name,
+        type="text",
+        required=True,
+        pattern=r".*\S.*",
+        maxlength=Text.MAX_LENGTH,
+        autocomplete="off",
+    )
+    return h("div.field", h("label", label, for_=id_), box)
+
+
+def _save_form(locale: Locale) -> Html:
+    choice = h("select", h("option", locale("projects.new"), value=""), id="save-project")
+    return h(
+        "form.stack",
+        _name_field(locale("projects.drive_name"), "save-name"),
+        h("div.field", h("label", locale("projects.project"), for_="save-project"), choice),
+        h(
+            "div",
+            _name_field(locale("projects.project_name"), "save-project-name", "project-name"),
+            data_when_new=True,
+        ),
+        h("p.help", locale("projects.save.help")),
+        h(
+            "div.buttons",
+            button(locale("form.save"), style="primary", type="submit"),
+            button(locale("projects.save.copy"), type="submit", value="copy"),
+        ),
+    )
+
+
+def _share(locale: Locale) -> Html:
+    link = h(
+        "div.field",
+        h("label", locale("projects.share.link"), for_="share-link"),
+        h(
+            "div.search",
+            h("input", id="share-link", name="link", type="text", readonly=True),
+            button(locale("projects.do.copy"), "copy", style="primary", data_copy=True),
+        ),
+        h("p.help", locale("projects.share.help"), role="status"),
+    )
+    code = h("div.share-code", h("p.help", locale("projects.share.making")), data_code=True)
+    return h(
+        "div.stack",
+        h("div.stack", link, code, data_link=True),
+        h("div.buttons", button(locale("projects.share.file"), "download", data_export=True)),
+    )
+
+
+def _motors(locale: Locale) -> Html:
+    keep = h(
+        "div.stack",
+        _name_field(locale("servo.field.motor.name"), "motor-name"),
+        h("div.buttons", button(locale("projects.motors.keep"), "save", type="submit")),
+        h("p.help", locale("projects.motors.limit")),
+        data_when_motor=True,
+    )
+    return h(
+        "div.stack",
+        entry_list("my-motors", locale("projects.motors.none"), locale),
+        h("div.outcome", role="status"),
+        h(
+            "section.stack",
+            h("h3", locale("projects.motors.in_project")),
+            h("div.buttons"),
+            data_from_project=True,
+            hidden=True,
+        ),
+        h(
+            "form.keep-motor",
+            keep,
+            h("p.help", locale("projects.motors.type_first"), data_when_no_motor=True),
+        ),
+    )

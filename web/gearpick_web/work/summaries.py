@@ -1,0 +1,62 @@
+"""A line about a stored drive or motor. Either may hold anything that the user has typed."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from typing import Any
+
+from gearpick import InputError, select
+from gearpick.errors import quoted
+from gearpick.markup.checks import fact_list, verdict_badge
+from gearpick.markup.html import Html, h, join
+from gearpick.messages import Locale
+from gearpick.procedures.servo.inputs import SERVOMOTOR
+from gearpick.registry import procedure_for
+from gearpick.report.inputs import typed_figure
+from gearpick.result import Fact
+from gearpick_web.widgets import card
+
+_TELLING = ("rated_speed", "peak_torque", "stall_torque", "rated_torque", "inertia")
+
+
+def drive_summary(case: Mapping[str, Any], locale: Locale) -> Html:
+    try:
+        leader = select(case).leader
+    except InputError:
+        return join(locale("projects.incomplete"))
+    if leader is None:
+        return join(locale("result.none"))
+    return join(verdict_badge(leader.verdict, locale), h("span", leader.designation))
+
+
+def motor_summary(motor: Mapping[str, Any], locale: Locale) -> str:
+    try:
+        values = SERVOMOTOR.read(motor)
+    except InputError:
+        return locale("projects.incomplete")
+    return " · ".join(locale(f"projects.motor.{key}", value=values[key]) for key in _TELLING if values[key])
+
+
+def holdings(cases: Sequence[Mapping[str, Any]], locale: Locale) -> Html:
+    """The motors and the typed catalogue figures of a project's drives, each once."""
+    motors = (case["motor"] for case in cases if isinstance(case.get("motor"), dict))
+    unnamed = locale("projects.live.unnamed")
+    sections = {
+        "projects.motors": [Fact(quoted(m.get("name") or unnamed), motor_summary(m, locale)) for m in motors],
+        "core.field.figures": [fact for case in cases for fact in _figures(case, locale)],
+    }
+    return join(
+        card(locale(title), fact_list(dict.fromkeys(facts), locale))
+        for title, facts in sections.items()
+        if facts
+    )
+
+
+def _figures(case: Mapping[str, Any], locale: Locale) -> Iterator[Fact]:
+    rows = case.get("figures")
+    for row in rows if isinstance(rows, list) else ():
+        # The drive's own form shows what is wrong with a faulty row.
+        with suppress(InputError):
+            named = row.get("catalog") if isinstance(row, dict) else None
+            procedure = procedure_for(named or case.get("catalog"))
+            label, value = typed_figure(procedure, procedure.inputs.fields["figures"].read([row])[0])
+            yield Fact(f"{procedure.catalog.name} · {locale.text(label)}", locale.text(value))

@@ -1,0 +1,47 @@
+// The case as a link, a QR code and a file.
+import { find, on } from "../dom.js";
+import { ask } from "../engine.js";
+import { openDialog } from "../notices.js";
+import { t } from "../strings.js";
+import { shareLink } from "../work/links.js";
+import { inputNamed, loadParts } from "../work/parts.js";
+import { exportCase } from "../work/transfer.js";
+
+/** @param {import("../workbench.js").Workbench} workbench */
+export async function run({ draft, signal }) {
+  const [parts, link] = await Promise.all([loadParts(), shareLink(draft.value)]);
+  if (signal.aborted) return;
+  const content = parts("share");
+  const status = find(content, "[role=status]");
+  openDialog(t("projects.live.share"), content);
+  on(content, "click", "[data-export]", () => exportCase(draft.value));
+  if (!link) {
+    find(content, "[data-link]").replaceChildren(t("shell.live.link_too_large"));
+    return;
+  }
+  const input = inputNamed(content, "link");
+  input.value = link;
+  input.addEventListener("focus", () => input.select());
+  on(content, "click", "[data-copy]", async () => {
+    status.textContent = t((await copyFrom(input)) ? "projects.live.copied" : "projects.live.copy_by_hand");
+  });
+  const code = find(content, "[data-code]");
+  try {
+    code.innerHTML = (await ask("projects", "qr", { link }, { packages: ["segno"] })).html;
+  } catch {
+    code.textContent = t("shell.live.screen_failed");
+  }
+}
+
+/** @param {HTMLInputElement} input */
+async function copyFrom(input) {
+  try {
+    await navigator.clipboard.writeText(input.value);
+    return true;
+  } catch {
+    // Frames and plain http have no clipboard API, but most still take the old command.
+    input.focus();
+    input.select();
+    return document.execCommand("copy");
+  }
+}

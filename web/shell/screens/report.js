@@ -1,0 +1,36 @@
+// `#report=<case JSON>` shows the case's report. Before the JSON may stand a candidate's key and a colon.
+import { caseAddress, parseCase } from "../cases.js";
+import { find, findAll, on } from "../dom.js";
+import { printPage, saveFile } from "../download.js";
+import { ask } from "../engine.js";
+import { showScreen } from "../fragments.js";
+import { liveAnswer, showRegions } from "../live.js";
+import { toast } from "../notices.js";
+import { go } from "../router.js";
+import { t } from "../strings.js";
+import { fileName } from "../work/transfer.js";
+
+/** @type {import("../router.js").Screen["open"]} */
+export async function open(value, signal) {
+  const [, chosen = "", json = ""] = /^(?:([\w.-]+):)?(.*)$/s.exec(value) ?? [];
+  const request = { case: parseCase(json), chosen };
+  const screen = await showScreen("report", signal);
+  on(screen, "click", "[data-back]", () => (history.state?.followsCase ? history.back() : go(caseAddress(request.case))));
+  on(screen, "click", "[data-print]", printPage);
+  on(screen, "click", "[data-download]", () => download(request).catch(() => toast(t("shell.live.screen_failed"))));
+
+  /** @param {{regions: Record<string, string>, title?: string}} answer */
+  function show(answer) {
+    showRegions(screen, answer);
+    for (const tool of findAll(screen, "[data-print], [data-download]")) tool.toggleAttribute("disabled", !answer.title);
+    // Browsers name a PDF after the title.
+    if (answer.title) document.title = answer.title;
+  }
+  liveAnswer(find(screen, "[data-region]"), () => ask("report", "view", request), show, signal)();
+}
+
+/** @param {object} request */
+async function download(request) {
+  const { title, html } = await ask("report", "file", request);
+  saveFile(fileName(title, "html"), new Blob([html], { type: "text/html" }));
+}

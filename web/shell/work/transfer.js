@@ -1,0 +1,78 @@
+// Projects and cases as files. Writing one needs no Python, so it works whatever else has failed.
+import { saveFile } from "../download.js";
+import { isSame } from "./keeper.js";
+import { drivesOf, freeName, keep, newDrive, newMotor, newProject, recentWork } from "./library.js";
+import { readAll } from "./store.js";
+
+/** @typedef {import("../cases.js").Case} Case */
+/** @typedef {import("./store.js").Project} Project */
+/** @typedef {{projects: {name: string, drives: Case[]}[], motors: Record<string, any>[], drafts: Case[]}} Contents */
+
+// Indented, a file with long cycles would outgrow the limit for reading it back.
+const MOST_INDENTED = 500_000;
+
+/**
+ * A name that every file system takes.
+ * @param {unknown} title
+ * @param {string} ending
+ */
+export function fileName(title, ending) {
+  const words = typeof title === "string" ? title.match(/[\p{L}\p{N}]+/gu) : null;
+  return `${(words?.join("-") ?? "gearpick").slice(0, 80)}.${ending}`;
+}
+
+/** @type {(name: string, value: object) => void} */
+export function saveJson(name, value) {
+  const compact = JSON.stringify(value);
+  const text = compact.length > MOST_INDENTED ? compact : JSON.stringify(value, null, 2);
+  saveFile(name, new Blob([text, "\n"], { type: "application/json" }));
+}
+
+/** @param {Case} typed */
+export const exportCase = (typed) => saveJson(fileName(typed.name ?? typed.catalog, "json"), typed);
+
+/** @param {Project} project */
+export const exportProject = (project) =>
+  exportContents(project.name, { projects: [contentsOf(project, readAll())], motors: [], drafts: [] });
+
+export function exportAll() {
+  const all = readAll();
+  exportContents(new Date().toISOString().slice(0, 10), {
+    projects: all.project.map((project) => contentsOf(project, all)),
+    motors: all.motor.map(({ motor }) => motor),
+    drafts: recentWork(all).map((drive) => drive.case),
+  });
+}
+
+/**
+ * Adds what is not here yet. Nothing that is stored is replaced.
+ * @param {Contents} contents as Python has read them
+ * @returns {import("./store.js").Entry[]} what was added
+ */
+export function importContents({ projects, motors, drafts }) {
+  const all = readAll();
+  const present = all.project.map((project) => contentsOf(project, all));
+  const added = [];
+  for (const { name, drives } of projects.filter((project) => !present.some((each) => isSame(each, project)))) {
+    const project = newProject(freeName(name, all.project));
+    all.project.push(project);
+    added.push(project, ...drives.map((typed) => newDrive(typed, project.id)));
+  }
+  added.push(...missing(motors, all.motor.map(({ motor }) => motor)).map(newMotor));
+  added.push(...missing(drafts, recentWork(all).map((drive) => drive.case)).map((typed) => newDrive(typed)));
+  keep(added);
+  return added;
+}
+
+/** @type {<T>(offered: T[], present: T[]) => T[]} */
+function missing(offered, present) {
+  const known = new Set(present.map((each) => JSON.stringify(each)));
+  return offered.filter((each) => !known.has(JSON.stringify(each)));
+}
+
+/** @type {(project: Project, all: ReturnType<typeof readAll>) => Contents["projects"][number]} */
+const contentsOf = (project, all) => ({ name: project.name, drives: drivesOf(project, all).map((drive) => drive.case) });
+
+/** @type {(title: string, contents: Contents) => void} */
+const exportContents = (title, contents) =>
+  saveJson(fileName(title, "gearpick.json"), { kind: "gearpick-projects", version: 1, ...contents });
