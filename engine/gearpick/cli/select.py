@@ -2,7 +2,8 @@
 
 import argparse
 
-from gearpick.cli.console import NOTHING_PASSED, PASSED, print_json, print_table, print_text, read_json_file
+from gearpick.cli.case_file import add_case_arguments, read_case
+from gearpick.cli.console import NOTHING_PASSED, PASSED, print_json, print_table, print_text
 from gearpick.comparison import Comparison
 from gearpick.formula import working
 from gearpick.messages import Locale
@@ -12,13 +13,13 @@ from gearpick.serialise import comparison
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("case", help="a case as JSON, or - for standard input")
+    add_case_arguments(parser)
     parser.add_argument("--json", action="store_true", help="print the whole result as JSON")
     parser.add_argument("--working", action="store_true", help="show the formulas of the leading candidate")
 
 
 def run(arguments: argparse.Namespace) -> int:
-    result = select(read_json_file(arguments.case))
+    result = select(read_case(arguments))
     if arguments.json:
         print_json(result.to_dict(arguments.language))
     else:
