@@ -208,11 +208,12 @@ def test_percent_cells_merged_cells_and_a_wrong_range():
     assert batch.case(1)["peak_torque"] == 3000
 
 
-def test_other_sheets_are_mentioned_and_can_be_chosen():
+def test_the_first_sheet_with_a_list_is_read_unless_another_is_named():
     data = workbook(CELLS, lambda book: book.create_sheet("Cover", 0).append(["Plant 2"]))
-    with pytest.raises(gearpick.InputError, match=r"No header.*\n.*Only the sheet “Cover”"):
-        run(data)
-    assert Batch(data, sheet="sheet").case(0) == CASE
+    assert run(data).case(0) == CASE
+    assert run(data).to_dict()["notes"] == ["Only the sheet “Sheet” was read, not Cover."]
+    with pytest.raises(gearpick.InputError, match="No header"):
+        Batch(data, sheet="cover")
 
 
 @pytest.mark.parametrize(

@@ -35,7 +35,8 @@ SCRAPS = [
 ]
 TRACES = [
     b"t [s],n [rpm],M [Nm]\n" + b"".join(b"%d.5,%d,%d\n" % (at, at % 4 * 9, 7 - at) for at in range(12)),
-    b"Zeit;Drehzahl;Moment\n;rpm;Nm\n31.12.2026 23:59:58;0;1,5\n31.12.2026 23:59:59;9;2\n01.01.2027 00:00:00;0;1",
+    b"Zeit;Drehzahl;Moment\n;rpm;Nm\n31.12.2026 23:59:58;0;1,5\n"
+    b"31.12.2026 23:59:59;9;2\n01.01.2027 00:00:00;0;1",
     b"Name\tn\tName\tM\nSampleTime[ms]\t1\tSampleTime[ms]\t2\nUnit\trpm\tUnit\tNm\n"
     b"\n0\t1\t0\t2\n1\t3\t2\t4\n2\t0\nEOF",
     b"duration [s],speed [rpm],torque [Nm],axial [N]\n0.2,0..115,55,1\n1,115,5 daNm,\n",

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from gearpick.batch.listing import Listing
@@ -11,7 +12,7 @@ from gearpick.errors import InputError
 from gearpick.fields import Choice, Group
 from gearpick.messages import ENGLISH, Locale, Message, say
 from gearpick.registry import catalog_ids
-from gearpick.tabular import open_sheet
+from gearpick.tabular import open_table
 from gearpick.tabular.numbers import DECIMAL_MARK
 from gearpick.tabular.sheet import Cell, Row, cell_text
 
@@ -28,11 +29,10 @@ class Batch:
     ) -> None:
         """`options` holds keys of OPTIONS. Raises InputError for faults of the file as a whole."""
         values = OPTIONS.read(options or {})
-        table = open_sheet(data, sheet)
+        read = partial(Listing, catalog=values["catalog"], decimal_mark=values["decimal_mark"])
+        table, self._listing = open_table(data, sheet, read)
         self.notes = table.notes
         self.outcomes: list[Outcome] = []
-        with table.explaining():
-            self._listing = Listing(table, values["catalog"], values["decimal_mark"])
         self._locale = locale
 
     @property

@@ -1,26 +1,38 @@
 """Tables as people save them: delimited text and xlsx workbooks, in and out."""
 
-from gearpick.errors import refusal
+from collections.abc import Callable, Iterable
+from typing import TypeVar
+
+from gearpick.errors import InputError, refusal
 from gearpick.files import decode, require_size
 from gearpick.tabular.delimited import TextSheet
 from gearpick.tabular.sheet import MAX_MEGABYTES, Sheet
 
 _ZIP = b"PK\x03\x04"
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_Found = TypeVar("_Found")
 
 
-def is_workbook(data: bytes) -> bool:
-    """Whether reading this file needs openpyxl."""
-    return data.startswith(_ZIP)
+def open_table(data: bytes, name: str | None, find: Callable[[Sheet], _Found]) -> tuple[Sheet, _Found]:
+    """The file's sheet, and what `find` makes of it. The kind of file is told by its content.
 
-
-def open_sheet(data: bytes, name: str | None = None) -> Sheet:
-    """The file's table, told by its content. Of a workbook, the named sheet or else the first in use."""
+    Of a workbook, the named sheet or else the first for which `find` raises no InputError.
+    """
     require_size(len(data), MAX_MEGABYTES)
     if data.startswith(_OLD_OFFICE):
         raise refusal("tabular.error.old_workbook")
-    if is_workbook(data):
-        from gearpick.tabular.workbook import read_workbook
+    refusals = []
+    for sheet in _sheets(data, name):
+        try:
+            return sheet, find(sheet)
+        except InputError as error:
+            refusals.append(error)
+    raise refusals[0] if refusals else refusal("files.error.empty")
 
-        return read_workbook(data, name)
-    return TextSheet(decode(data))
+
+def _sheets(data: bytes, name: str | None) -> Iterable[Sheet]:
+    if not data.startswith(_ZIP):
+        return [TextSheet(decode(data))]
+    from gearpick.tabular.workbook import read_sheets
+
+    return read_sheets(data, name)

@@ -4,9 +4,7 @@ import re
 import unicodedata
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 
-from gearpick.errors import Fault, InputError
 from gearpick.messages import Message
 
 MAX_MEGABYTES = 64
@@ -35,14 +33,6 @@ class Sheet(ABC):
     def rows(self) -> Iterator[Row]:
         """Every row from the first, empty ones too, so that counting them gives the user's row numbers."""
 
-    @contextmanager
-    def explaining(self) -> Iterator[None]:
-        """Where no table is found, it may be on a sheet that was not read."""
-        try:
-            yield
-        except InputError as error:
-            raise InputError([*error.faults, *(Fault("", note) for note in self.notes)]) from None
-
 
 def cell_text(cell: Cell) -> str:
     return cell.strip() if isinstance(cell, str) else f"{cell:.15g}"
@@ -53,7 +43,7 @@ def is_empty(row: Row) -> bool:
 
 
 def is_comment(row: Row) -> bool:
-    return bool(row) and re.match(r"#(\s|#|$)|//", cell_text(row[0])) is not None
+    return bool(row) and re.match(r"#(\s|#|$)|//|```", cell_text(row[0])) is not None
 
 
 def column_letters(index: int) -> str:

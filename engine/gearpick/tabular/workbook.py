@@ -1,4 +1,4 @@
-"""Reads one sheet of an xlsx workbook, through openpyxl."""
+"""Reads the sheets of an xlsx workbook, through openpyxl."""
 
 import datetime
 import io
@@ -45,14 +45,15 @@ def require_openpyxl() -> Any:
         raise refusal("tabular.error.no_openpyxl") from None
 
 
-def read_workbook(data: bytes, name: str | None) -> Sheet:
+def read_sheets(data: bytes, name: str | None) -> Iterator[Sheet]:
+    """The named sheet, or each visible one that holds anything."""
+    # openpyxl warns of styles and extensions that it skips; only values are read here.
+    warnings.filterwarnings("ignore", module="openpyxl")
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
-            # openpyxl warns of styles and extensions that it skips; only values are read here.
-            warnings.simplefilter("ignore")
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_MEGABYTES * 2**20:
                 raise refusal("tabular.error.unpacks_too_large", limit=MAX_UNPACKED_MEGABYTES)
-            return _chosen_sheet(data, archive, name)
+            yield from _wanted_sheets(data, archive, name)
     except InputError:
         raise
     except Exception:
@@ -65,7 +66,7 @@ def _load(data: bytes, with_results: bool) -> Any:
     return require_openpyxl().load_workbook(source, read_only=True, data_only=with_results, keep_links=False)
 
 
-def _chosen_sheet(data: bytes, archive: zipfile.ZipFile, name: str | None) -> Sheet:
+def _wanted_sheets(data: bytes, archive: zipfile.ZipFile, name: str | None) -> Iterator[Sheet]:
     sheets = _load(data, with_results=True).worksheets
     visible = [sheet for sheet in sheets if sheet.sheet_state == "visible"]
     wanted = [sheet for sheet in sheets if sheet.title.casefold() == name.casefold()] if name else visible
@@ -81,8 +82,7 @@ def _chosen_sheet(data: bytes, archive: zipfile.ZipFile, name: str | None) -> Sh
             _fill_merged(rows, source)
             others = [each.title for each in visible if each is not sheet]
             note = say("tabular.note.other_sheets", sheet=sheet.title, others=others)
-            return WorkSheet(rows, [note] if others and not name else [])
-    raise refusal("files.error.empty")
+            yield WorkSheet(rows, [note] if others and not name else [])
 
 
 def _cells_by_row(sheet: Any) -> Any:

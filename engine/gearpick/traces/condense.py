@@ -14,6 +14,7 @@ from gearpick.procedures.servo.inputs import MAX_SEGMENTS
 from gearpick.traces.levels import Level, TorqueCutter, refine
 from gearpick.traces.means import (
     EXACT,
+    Sums,
     is_faithful,
     ratios,
     sums_of,

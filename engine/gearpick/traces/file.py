@@ -9,7 +9,7 @@ from gearpick.figures import Figure
 from gearpick.messages import Locale, Message, say
 from gearpick.procedures.servo.cycle import Cycle, Segment
 from gearpick.procedures.servo.inputs import CYCLE
-from gearpick.tabular import open_sheet
+from gearpick.tabular import open_table
 from gearpick.tabular.numbers import NumberReader
 from gearpick.tabular.sheet import Cell
 from gearpick.traces.condense import condense
@@ -50,9 +50,7 @@ class TraceFile:
     """Raises InputError where no table can be found. `layout` has the columns and first rows to preview."""
 
     def __init__(self, data: bytes, sheet: str | None = None) -> None:
-        self._sheet = open_sheet(data, sheet)
-        with self._sheet.explaining():
-            self.layout = find_layout(self._sheet)
+        self._sheet, self.layout = open_table(data, sheet, find_layout)
         self._last_read: tuple[object, Samples, dict[str, float], list[Message]] | None = None
 
     def mapping(self, options: Mapping[str, object]) -> ColumnMap:
