@@ -33,7 +33,7 @@ def write_reference() -> None:
 
 def _inputs_page() -> Iterator[str]:
     yield "# Every input\n"
-    yield "Keys in bold are required, within their object if they have one. [Cases](cases.md) explains the format."
+    yield "Keys in bold are required, within their object if any. [Cases](cases.md) explains the format."
     for procedure in map(procedure_for, catalog_ids()):
         yield from _inputs_table(f"`{procedure.catalog.id}`", procedure.inputs)
     for kind, machine in MACHINES.items():

@@ -103,7 +103,7 @@ class Locale(NamedTuple):
         if unit is None:
             unit = figure.dimension.shown_in(self.units)
             # Rotors and servo reducers are catalogued in kg cm²; in kg m² they are a row of zeros.
-            if unit == INERTIA.unit and 0 < figure < 0.01:
+            if unit == INERTIA.unit and 0 <= figure < 0.01:
                 unit = "kg cm²"
         number = self.number(figure.dimension.from_default(figure, unit), digits)
         return f"{number}{_NO_BREAK}{self.unit(unit).replace(' ', _NO_BREAK)}" if unit else number

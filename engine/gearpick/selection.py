@@ -1,11 +1,11 @@
 """Runs a catalogue's procedure on a case and ranks the candidates."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
+from itertools import groupby
 from typing import Any
 
 from gearpick.case import Case, require_format
-from gearpick.procedures.base import Assessment
-from gearpick.result import Candidate, Result
+from gearpick.result import Candidate, Result, Unit
 
 
 def select(case: Mapping[str, Any]) -> Result:
@@ -26,26 +26,26 @@ def needs_comparison(case: Mapping[str, Any]) -> bool:
 
 def select_from(case: Case) -> Result:
     assessment = case.procedure.assess(case)
-    candidates = sorted(_candidates(assessment), key=lambda candidate: candidate.rank)
+    candidates = sorted(map(assessment.judge, assessment.units()), key=_rank)
     notes = [*assessment.notes, *assessment.typed_figures.notes()]
     return Result([case], candidates, notes, lambda: assessment.suggestions(candidates))
 
 
 def best_candidate(case: Case) -> Candidate | None:
-    """The first of `select_from(case).candidates`, without judging sizes above one that passes."""
-    best = None
-    for candidate in _candidates(case.procedure.assess(case), stop_at_pass=True):
-        if best is None or candidate.rank < best.rank:
-            best = candidate
-    return best
+    """The first of `select_from(case).candidates`, judging no more units than it takes to find it."""
+    assessment = case.procedure.assess(case)
+    judged: list[Candidate] = []
+    put_off: list[Unit] = []
+    for _, units in groupby(assessment.units(), key=lambda unit: unit.size):
+        for unit in units:
+            if assessment.cannot_pass(unit):
+                put_off.append(unit)
+            else:
+                judged.append(assessment.judge(unit))
+        if any(candidate.verdict == "pass" for candidate in judged):
+            return min(judged, key=_rank)
+    return min([*map(assessment.judge, put_off), *judged], key=_rank, default=None)
 
 
-def _candidates(assessment: Assessment, stop_at_pass: bool = False) -> Iterator[Candidate]:
-    passing_size = None
-    for unit in assessment.units():
-        if passing_size is not None and unit.size > passing_size:
-            return
-        candidate = assessment.judge(unit)
-        if stop_at_pass and candidate.verdict == "pass":
-            passing_size = unit.size
-        yield candidate
+def _rank(candidate: Candidate) -> tuple[float, ...]:
+    return candidate.rank

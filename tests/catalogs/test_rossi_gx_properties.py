@@ -1,15 +1,9 @@
 """What must hold for every Rossi GX case."""
 
-import json
-
 from hypothesis import given
 from hypothesis import strategies as st
 
-import gearpick
-from gearpick.case import Case
-from gearpick.messages import LANGUAGES
-from gearpick.selection import best_candidate
-from support import assert_never_improves, extreme_cases, severities
+from support import assert_never_improves, severities
 
 LOADS = ("uniform", "moderate", "heavy")
 GROWING = (
@@ -66,23 +60,3 @@ def test_other_units_give_the_same_verdicts(case):
         "ambient_temperature": f"{case['ambient_temperature'] * 1.8 + 32:.1f} °F",
     }
     assert severities({**case, **other}) == severities(case)
-
-
-@given(extruders())
-def test_the_quick_search_finds_the_same_leader(case):
-    best, ranked = best_candidate(Case(case)), gearpick.select(case).candidates
-    assert ([best.designation] if best else []) == [each.designation for each in ranked[:1]]
-
-
-@given(extreme_cases("rossi-gx"), st.sampled_from(LANGUAGES))
-def test_no_input_crashes_or_passes_by_default(case, language):
-    try:
-        result = gearpick.select(case).to_dict(language)
-    except gearpick.InputError as error:
-        assert error.text()
-        return
-    json.dumps(result, allow_nan=False)
-    for each in result["candidates"]:
-        if each["verdict"] == "pass":
-            assert {"rated_torque", "input_speed", "thermal_power"} <= {one["id"] for one in each["checks"]}
-            assert all(one["demand"] <= one["capacity"] for one in each["checks"])

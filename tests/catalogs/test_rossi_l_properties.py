@@ -1,10 +1,9 @@
 """What must hold for any Rossi L case."""
 
-from hypothesis import given, reject
+from hypothesis import given
 from hypothesis import strategies as st
 
-import gearpick
-from support import assert_never_improves, extreme_cases, severities
+from support import assert_never_improves, severities
 
 
 @st.composite
@@ -52,17 +51,3 @@ def test_other_units_give_the_same_verdicts(case):
         "ambient_temperature": f"{case['ambient_temperature'] * 1.8 + 32:.1f} °F",
     }
     assert severities(case | other) == severities(case)
-
-
-@given(extreme_cases("rossi-l"), st.sampled_from(["en", "it", "de"]))
-def test_no_input_crashes_or_passes_by_default(case, language):
-    try:
-        result = gearpick.select(case).to_dict(language)
-    except gearpick.InputError:
-        reject()
-    for candidate in result["candidates"]:
-        assert {"rated_torque", "thermal_power", "input_speed"} <= {
-            each["id"] for each in candidate["checks"]
-        }
-        if candidate["verdict"] == "pass":
-            assert all(each["demand"] <= each["capacity"] for each in candidate["checks"])

@@ -104,6 +104,8 @@ def test_a_typed_figure_settles_the_range():
         ({}, 1792.7),  # 9549.3 × 11 × 0.96 / 56.25
         ({"spare_power": "never_used"}, 1000),
         ({"spare_power": "never_used", "starts_per_hour": 4}, 1792.7 * 1.06),
+        # Four starts leave a moderate load's factor at 1, but it must not come off better than a uniform one.
+        ({"spare_power": "never_used", "starts_per_hour": 4, "load": "moderate"}, 1792.7 * 1.25),
     ],
 )
 def test_oversized_motor(changes, torque):
@@ -152,7 +154,6 @@ def test_radial_load_by_position(position, allowed):
         {"overload_duration": 16},
         {"start_duration": 3.5},
         {"severe_shocks": True},
-        {"overload_in_step": True},
         {"input_axial_load": 381},
         {"input_radial_load": 100, "input_load_position": 0.9},
         {"input_speed": 1450, "output_speed": 90},
@@ -178,7 +179,7 @@ def test_a_backstop_is_never_ordered_as_the_standard_design():
     order = fact(verified(backstop_torque=600), "order", "Full designation")
     assert order.endswith("R 2I 150 OP1B/16, R 2I 150 OP1C/16")
     for key in ("backstop_torque", "backstop_peak_torque"):
-        assert verified(**{key: 600})["designation"] == "R 2I 150 OP1…/16"
+        assert verified(**{key: 600})["designation"] == "R 2I 150 OP1B/16"
     assert verified(backstop_torque=600, design="OP1C")["designation"] == "R 2I 150 OP1C/16"
 
 

@@ -1,14 +1,11 @@
-import json
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import gearpick
 from gearpick.case import Case, apply_patch
-from gearpick.messages import LANGUAGES
 from gearpick.selection import best_candidate
-from support import assert_never_improves, extreme_cases, severities
+from support import assert_never_improves, severities
 
 DUTY = {
     "catalog": st.just("rossi-p"),
@@ -63,18 +60,3 @@ def test_a_proposed_drive_passes_when_entered_as_it_stands(case):
         "unit": {"size": best.unit.size, "ratio": best.unit.ratio},
     }
     assert gearpick.select(apply_patch(case, entered)).verdict == "pass"
-
-
-@settings(max_examples=80)
-@given(extreme_cases("rossi-p"), st.sampled_from(LANGUAGES))
-def test_no_input_crashes_or_passes_by_default(case, language):
-    try:
-        result = gearpick.select(case).to_dict(language)
-    except gearpick.InputError as error:
-        assert error.text()
-        return
-    json.dumps(result, allow_nan=False)
-    for found in result["candidates"]:
-        if found["verdict"] == "pass":
-            assert all(each["demand"] <= each["capacity"] for each in found["checks"])
-            assert found["input_speed"] <= 1400

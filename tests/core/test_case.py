@@ -40,6 +40,10 @@ def test_what_is_no_case(case, field):
     assert list(faults(case)) == [field]
 
 
+def test_an_overload_in_step_needs_its_torque():
+    assert list(faults({**CONVEYOR, "overload_in_step": True})) == ["peak_torque"]
+
+
 def test_a_faulty_row_is_named_down_to_the_end_of_its_ramp():
     cycle = [{"duration": 0, "speed": 100, "torque": 5}, {"duration": 1, "speed": [0, "1.500"], "torque": 5}]
     assert set(faults({"catalog": "rep", "cycle": cycle})) == {"cycle.0.duration", "cycle.1.speed.1"}
@@ -95,6 +99,6 @@ def test_a_figure_typed_twice_is_refused():
 def test_each_example_passes_and_every_check_explains_itself(catalog_id):
     found = candidates(procedure_for(catalog_id).example_case)
     assert found[0]["verdict"] == "pass"
-    for each in (check for candidate in found for check in candidate["checks"]):
+    for each in (each for candidate in found for each in candidate["checks"]):
         assert each["formula"] and "chapter" in each["source"]
         assert ("advice" in each) == (each["verdict"] != "pass")

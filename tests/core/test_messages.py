@@ -37,7 +37,7 @@ def test_every_message_is_in_every_language_with_the_same_values():
 
 
 def test_every_key_in_the_source_has_a_message():
-    used = re.findall(rf'\b(?:say|refusal|locale|t|[A-Z]\w+)\(\s*"((?:{AREAS})\.[\w.-]+)"', SOURCE)
+    used = re.findall(rf'\b(?:say|refusal|locale|t|(?!URL)[A-Z]\w+)\(\s*"((?:{AREAS})\.[\w.-]+)"', SOURCE)
     assert len(used) > 500
     assert sorted(set(used) - TEXTS.keys()) == []
 

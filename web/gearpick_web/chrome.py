@@ -38,7 +38,11 @@ def header(brand: str, logo: str, locale: Locale) -> Html:
         data_site_only=True,
     )
     return h(
-        "header", h("nav", home, projects, settings), failure, live_strings("shell", locale), id="header"
+        "header",
+        h("nav", home, projects, settings),
+        failure,
+        (live_strings(area, locale) for area in ("shell", "storage")),
+        id="header",
     )
 
 

@@ -13,6 +13,7 @@ _ICONS = {
     "down": "M12 5v14M6 13l6 6l6-6",
     "add": "M12 5v14M5 12h14",
     "close": "M6 6l12 12M18 6L6 18",
+    "edit": "M4 20l1-5L16 4l4 4L9 19zM13 7l4 4",
     "copy": "M9 9h11v11H9zM5 15H4V4h11v1",
     "delete": "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
     "undo": "M8 5L4 9l4 4M4 9h10a5 5 0 0 1 0 10H9",

@@ -115,6 +115,10 @@ class Assessment(ABC):
     def judge(self, unit: Unit) -> Candidate:
         """A unit that is being verified comes here even if it doesn't suit; a check must then say so."""
 
+    def cannot_pass(self, unit: Unit) -> bool:
+        """A quick look that spares judging a unit when only the best is wanted. False is always safe."""
+        return False
+
     def suggestions(self, candidates: Sequence[Candidate]) -> Iterable[Advice]:
         """Above all when nothing passes: why, and the nearest case in which something does."""
         return ()

@@ -18,9 +18,6 @@ def alternatives_card(view: ResultView) -> Html | None:
     if shown is None or len(candidates) < 2:
         return None
     smaller = _next_smaller(shown, candidates)
-    others = [
-        each for each in candidates if each is not shown and each is not smaller and each.verdict != "fail"
-    ]
     everything = view.lazy_fold(
         "all-candidates",
         locale("result.all_candidates", count=len(candidates)),
@@ -29,22 +26,23 @@ def alternatives_card(view: ResultView) -> Html | None:
     return card(
         locale("result.alternatives"),
         _why_out(view, smaller) if smaller else None,
-        _overview(view, shown, others),
+        _overview(view, shown, smaller),
         everything,
         id_="alternatives",
     )
 
 
-def _overview(view: ResultView, shown: Candidate, others: Sequence[Candidate]) -> Html | None:
+def _overview(view: ResultView, shown: Candidate, smaller: Candidate | None) -> Html | None:
     if shown.procedure.duty == "servo" and len(view.result.cases) == 1:
         from gearpick_web.results.size_map import size_map
 
         return size_map(view, shown)
-    return (
-        join(h("h3", view.locale("result.next_best")), _list(view, others[:MOST_AT_FIRST]))
-        if others
-        else None
-    )
+    best_of_size: dict[tuple[object, int], Candidate] = {}
+    for each in view.result.candidates:
+        if each is not shown and each is not smaller and each.verdict != "fail":
+            best_of_size.setdefault((each.procedure, each.unit.size), each)
+    others = list(best_of_size.values())[:MOST_AT_FIRST]
+    return join(h("h3", view.locale("result.next_best")), _list(view, others)) if others else None
 
 
 def _next_smaller(shown: Candidate, candidates: Sequence[Candidate]) -> Candidate | None:

@@ -11,7 +11,7 @@ from gearpick.procedures.rossi_gx import gearmotor, support, tables
 from gearpick.procedures.rossi_gx.design import design_checks, pulley_notes
 from gearpick.procedures.rossi_gx.designation import designation, order_section
 from gearpick.procedures.rossi_gx.inputs import COOLINGS
-from gearpick.procedures.rossi_gx.thermal import LET_COOLING_CLIMB, Cooling, Thermal
+from gearpick.procedures.rossi_gx.thermal import Cooling, Thermal
 from gearpick.procedures.rossi_gx.trades import cooling_name, cooling_trades
 from gearpick.procedures.steady.duty import INPUT_POWER, OperatingPoint
 from gearpick.procedures.steady.procedure import SteadyAssessment, SteadyProcedure
@@ -74,15 +74,7 @@ class ExtruderAssessment(SteadyAssessment):
         offers = [] if verdict == "pass" else list(super().suggestions(candidates))
         if verdict in ("pass", "consult"):
             offers += cooling_trades(self.case, candidates[0])
-        is_offered = any("cooling" in (offer.patch or {}) for offer in offers)
-        if verdict in ("consult", "fail") and not is_offered:
-            return [*self._with_more_cooling(), *offers]
         return offers
-
-    def _with_more_cooling(self) -> Iterator[Advice]:
-        if self.case["cooling"] != "auto" and (best := self.trial({"cooling": "auto"})):
-            values = {"advice": LET_COOLING_CLIMB.message, "designation": best.designation}
-            yield LET_COOLING_CLIMB._replace(message=say("core.suggest.then_passes", **values))
 
     def _checks(
         self, unit: Unit, point: OperatingPoint, cooling: Cooling, life: Figure | None

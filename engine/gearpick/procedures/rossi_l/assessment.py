@@ -54,6 +54,9 @@ class RossiLAssessment(SteadyAssessment):
         key = (unit.size, unit.ratio)
         return key in self._builds and key not in self._not_made
 
+    def cannot_pass(self, unit: Unit) -> bool:
+        return not self.case["parallel_drive"] and super().cannot_pass(unit)
+
     def judge(self, unit: Unit) -> Candidate:
         build = self._builds[unit.size, unit.ratio]
         point = self.duty.at(unit.ratio, self._efficiency)

@@ -18,10 +18,10 @@ def designation(size: int, ratio: float, design: str) -> str:
 
 
 def design_code(case: Case) -> str:
-    """The standard design has no backstop and a guessed direction may lock the drive, so it stays open."""
+    """The standard design has no backstop. A note and the order text leave the direction to the user."""
     catalog = case.procedure.catalog
     if fittings.lacks_direction(case):
-        return fittings.backstop_designs(catalog)[0][:-1] + "…"
+        return fittings.backstop_designs(catalog)[0]
     return str(case["design"] or catalog.table("designs").one(backstop="none")["design"])
 
 

@@ -106,5 +106,4 @@ class SteadyDuty:
         """Spare power is left out only if it is never drawn and starts are too few to raise the factor."""
         if self.case["spare_power"] != "never_used":
             return True
-        counts_starts = self.case.procedure.catalog.has("starts_factor")
-        return counts_starts and self.service_factor.for_starts(motor_power).factor > 1
+        return self.service_factor.starts_matter(motor_power)

@@ -110,5 +110,7 @@ def steady_faults(values: Values) -> Iterator[Fault]:
     lowest, highest = values["lowest_input_speed"], values["input_speed"]
     if lowest and highest and lowest > highest:
         yield Fault("lowest_input_speed", say("core.error.too_large", limit=highest))
+    if values.get("overload_in_step") and not values["peak_torque"]:
+        yield Fault("peak_torque", say("steady.error.needs_peak"))
     if values["torque_at_lowest_speed"] and not lowest:
         yield Fault("lowest_input_speed", say("steady.error.needs_lowest_speed"))

@@ -50,6 +50,13 @@ class SteadyAssessment(Assessment):
     def suits(self, unit: Unit) -> bool:
         return self.duty.gives_speed(self.case["input_speed"] / unit.ratio)
 
+    def cannot_pass(self, unit: Unit) -> bool:
+        speed = self.case["input_speed"]
+        if not speed or self.case["figures"]:
+            return False
+        sure = self.steady.rated_torque(unit, speed).low or 0
+        return self.duty.torque * self.duty.service_factor.least > sure * (1 + 1e-9)
+
     def rating(self, unit: Unit, point: OperatingPoint) -> Span:
         """The rated torque at this point, or the user's own figure for it."""
         rating = self.steady.rated_torque(unit, point.input_speed)
@@ -70,7 +77,7 @@ class SteadyAssessment(Assessment):
             yield torque_checks.overload_check(case, "steady.check.peak_torque", peak, rating)
         else:
             yield Unchecked("steady.check.peak_torque", ("peak_torque",))
-        if case.values.get("overload_in_step"):
+        if peak and case.values.get("overload_in_step"):
             yield torque_checks.overload_in_step_check(case, point, peak, rating)
         yield torque_checks.starting_torque_check(case, point, running, rating)
 

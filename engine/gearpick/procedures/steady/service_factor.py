@@ -1,6 +1,7 @@
 """The service factor: what the running conditions add to the machine's torque."""
 
-from functools import cache
+from collections.abc import Mapping
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from gearpick.case import Case
@@ -35,28 +36,46 @@ class ServiceFactor:
         if case["reliability"] == "high":
             factor = catalog.constant("high_reliability_factor")
             self._on_top["f_r"] = Figure(factor, symbol="f_r", source=say("steady.source.high_reliability"))
-        self._by_starts: dict[bool, Reading] = {}
+        self._by_starts: dict[float, Reading] = {}
+
+    @cached_property
+    def least(self) -> float:
+        """What the factor is at least, whatever the unit. Those for starts and speed only raise it."""
+        return self._combined(self._fixed)
 
     def at(self, output_speed: Figure, motor_power: float) -> Reading:
         readings = dict(self._fixed)
         if self._catalog.has("starts_factor"):
-            readings["f_z"] = self.for_starts(motor_power)
+            readings["f_z"] = self._for_starts(motor_power)
         if self._catalog.has("speed_factor"):
             readings["f_n"] = self._look_up("speed_factor", "f_n", "output_speed", output_speed)
-        factors = {symbol: reading.factor for symbol, reading in readings.items()}
-        product = _product(tuple(factors), tuple(self._on_top))(**factors, **self._on_top)
-        return Reading(product, next((reading.ask for reading in readings.values() if reading.ask), None))
+        ask = next((reading.ask for reading in readings.values() if reading.ask), None)
+        return Reading(self._combined(readings), ask)
 
-    def for_starts(self, motor_power: float) -> Reading:
-        starts, how = self._case["starts_per_hour"], self._case.values.get("motor_start")
-        is_hard = how == "brake_motor" or (
-            how == "direct" and motor_power > self._catalog.constant("direct_start_power")
-        )
-        if is_hard not in self._by_starts:
-            if is_hard:
-                starts = HARD_STARTS(k=self._catalog.constant("hard_start_multiplier"), z_actual=starts)
-            self._by_starts[is_hard] = self._look_up("starts_factor", "f_z", "starts_per_hour", starts)
-        return self._by_starts[is_hard]
+    def starts_matter(self, motor_power: float) -> bool:
+        """Whether starts raise the factor for any kind of load, lest a heavier one come off better."""
+        if not self._catalog.has("starts_factor"):
+            return False
+        table, starts = self._catalog.table("starts_factor"), self._counted_starts(motor_power)
+        rows = (table.next_up("starts_per_hour", starts, load=load)[0] for load in table.distinct("load"))
+        return any(row["factor"] > 1 for row in rows)
+
+    def _combined(self, readings: Mapping[str, Reading]) -> Figure:
+        factors = {symbol: reading.factor for symbol, reading in readings.items()}
+        return _product(tuple(factors), tuple(self._on_top))(**factors, **self._on_top)
+
+    def _for_starts(self, motor_power: float) -> Reading:
+        starts = self._counted_starts(motor_power)
+        if starts not in self._by_starts:
+            self._by_starts[starts] = self._look_up("starts_factor", "f_z", "starts_per_hour", starts)
+        return self._by_starts[starts]
+
+    def _counted_starts(self, motor_power: float) -> Figure:
+        starts: Figure = self._case["starts_per_hour"]
+        how, constant = self._case.values.get("motor_start"), self._catalog.constant
+        if how == "brake_motor" or (how == "direct" and motor_power > constant("direct_start_power")):
+            return HARD_STARTS(k=constant("hard_start_multiplier"), z_actual=starts)
+        return starts
 
     def _look_up(self, name: str, symbol: str, key: str, value: Figure) -> Reading:
         table, load = self._catalog.table(name), self._case["load"]

@@ -7,6 +7,7 @@ from gearpick.checks import Advice
 from gearpick.figures import Figure
 from gearpick.messages import say
 from gearpick.procedures.base import Assessment
+from gearpick.procedures.suggestions import other_unit, sole_remedy
 from gearpick.result import Candidate
 from gearpick.units import SPEED
 
@@ -19,11 +20,10 @@ def suggest(assessment: Assessment, candidates: Sequence[Candidate]) -> Iterator
     case = assessment.case
     if any(candidate.verdict == "pass" for candidate in candidates):
         return
-    if case["unit"] and (other := assessment.trial({"unit": None})):
-        yield Advice(say("core.suggest.other_unit", designation=other.designation), {"unit": None})
+    yield from other_unit(assessment)
     if case["input_speed"] and not candidates:
         yield from _nearest_ratio(assessment)
-    yield from islice(_check_remedies(assessment, candidates), 1)
+    yield from sole_remedy(assessment, candidates)
     if case["input_speed"]:
         yield from islice(_other_input_speeds(assessment), 2)
 
@@ -43,17 +43,6 @@ def _nearest_ratio(assessment: Assessment) -> Iterator[Advice]:
             speed=Figure(input_speed / nearest, SPEED),
         )
     )
-
-
-def _check_remedies(assessment: Assessment, candidates: Sequence[Candidate]) -> Iterator[Advice]:
-    """Advice of a single check, such as a larger pulley, that is all that a unit lacks."""
-    for candidate in sorted(candidates, key=lambda each: each.unit.size):
-        remedies = [check.remedy for check in candidate.checks if check.remedy]
-        if len(remedies) == 1 and remedies[0].patch and (best := assessment.trial(remedies[0].patch)):
-            message = say(
-                "core.suggest.then_passes", advice=remedies[0].message, designation=best.designation
-            )
-            yield Advice(message, remedies[0].patch)
 
 
 def _other_input_speeds(assessment: Assessment) -> Iterator[Advice]:

@@ -1,10 +1,9 @@
 """Rated, peak and starting torque."""
 
 from gearpick.case import Case
-from gearpick.checks import Check, Unchecked, ask_maker
+from gearpick.checks import Check, Unchecked
 from gearpick.figures import Figure, Span
 from gearpick.formula import Formula
-from gearpick.messages import say
 from gearpick.procedures.steady.duty import REQUIRED_TORQUE, OperatingPoint
 from gearpick.units import TORQUE
 
@@ -20,12 +19,10 @@ def rated_torque_check(
     return Check(name, point.required_torque, rating, chapter, point.ask)
 
 
-def overload_in_step_check(case: Case, point: OperatingPoint, peak: Figure | None, rating: Span) -> Check:
+def overload_in_step_check(case: Case, point: OperatingPoint, peak: Figure, rating: Span) -> Check:
     """An overload in step with the output shaft always meets the same teeth, so it counts as continuous."""
     name = "steady.check.overload_in_step"
     chapter = case.procedure.catalog.chapter("overload_in_step_turns")
-    if peak is None:
-        return ask_maker(name, chapter, say("steady.doubt.overload_unknown"))
     return Check(name, REQUIRED_TORQUE(M_2=peak, f_s=point.service_factor), rating, chapter, point.ask)
 
 
