@@ -1,0 +1,94 @@
+"""A case's `unit`, given as a designation."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from gearpick.errors import Fault, InputError, refusal
+from gearpick.fields import Field, Group, is_blank
+from gearpick.messages import say
+from gearpick.nameplate.lookup import Lookup, decode
+from gearpick.nameplate.near import MOST
+from gearpick.nameplate.plate import Plate
+from gearpick.procedures.base import Procedure
+from gearpick.registry import procedure_for
+
+
+def resolve_unit(case: Mapping[str, Any]) -> dict[str, Any]:
+    """The case with a `unit` that is text turned into its keys, catalogue and design options.
+
+    Raises InputError at `unit` unless the text is exactly one rated unit and agrees with the case.
+    """
+    text = case.get("unit")
+    if not isinstance(text, str) or is_blank(text):
+        return dict(case)
+    plate = _the_plate(text, _named_procedures(case.get("catalog")))
+    mounting = str(case.get("mounting")).strip().upper()
+    if "mounting" in plate.grammar.parts and mounting in plate.grammar.parts["mounting"].meanings:
+        plate = Plate(plate.grammar, plate.unit, {"mounting": mounting, **plate.stated})
+    options = plate.grammar.options(plate.stated)
+    clashes = [*plate.conflicts, *_clashes(plate.procedure.inputs, options, case)]
+    if clashes := [*clashes, *plate.grammar.misfits(plate.unit, plate.stated, case)]:
+        raise refusal("nameplate.error.contradicts", field="unit", keys=list(dict.fromkeys(clashes)))
+    added = {key: value for key, value in options.items() if value and _is_open(case.get(key))}
+    completed = {
+        key: {**case[key], **value}
+        for key, value in options.items()
+        if value and isinstance(value, Mapping) and isinstance(case.get(key), Mapping)
+    }
+    return {**case, **added, **completed, "catalog": plate.catalog.id, "unit": plate.unit_keys}
+
+
+def _named_procedures(catalog: object) -> list[Procedure] | None:
+    if is_blank(catalog) or str(catalog).strip().lower() == "any":
+        return None
+    return [procedure_for(each) for each in (catalog if isinstance(catalog, list) else [catalog])]
+
+
+def _the_plate(text: str, procedures: list[Procedure] | None) -> Plate:
+    try:
+        lookup = decode(text, procedures)
+    except InputError as error:
+        raise InputError(fault._replace(field="unit") for fault in error.faults) from None
+    if lookup.plate and not lookup.plate.conflicts:
+        return lookup.plate
+    if lookup.plate:
+        raise InputError([Fault("unit", say("nameplate.error.said", text=next(lookup.remarks())))])
+    if procedures and not lookup.matches and (elsewhere := decode(text).matches):
+        raise refusal("nameplate.error.other_catalog", field="unit", catalog=elsewhere[0].catalog.id)
+    raise InputError([_fault(lookup)])
+
+
+def _fault(lookup: Lookup) -> Fault:
+    others = (lookup.matches or lookup.near)[:MOST]
+    readings = tuple(dict.fromkeys(plate.designation for plate in others))
+    if len(readings) == 1 < len(lookup.matches):
+        return Fault("unit", say("nameplate.error.editions", catalogs=[each.catalog.id for each in others]))
+    key = "nameplate.error.choose" if readings else "nameplate.error.said"
+    return Fault("unit", say(key, text=lookup.verdict, designations=list(readings)), readings)
+
+
+def _clashes(group: Group, options: Mapping[str, Any], case: Mapping[str, Any]) -> Iterator[str]:
+    for key, option in options.items():
+        field, given = group.fields[key], case.get(key)
+        if _is_open(given):
+            if option == {}:
+                yield key
+        elif option is None:
+            yield key
+        elif isinstance(field, Group):
+            if isinstance(given, Mapping):
+                yield from (f"{key}.{inner}" for inner in _clashes(field, option, given))
+        elif _differs(field, given, option):
+            yield key
+
+
+def _differs(field: Field, given: object, option: object) -> bool:
+    try:
+        return bool(field.read(given) != field.read(option))
+    except InputError:
+        # Reading the case reports it, at its own field.
+        return False
+
+
+def _is_open(given: object) -> bool:
+    return is_blank(given) or (isinstance(given, str) and given.strip().lower() == "auto")

@@ -1,0 +1,46 @@
+"""Reads `R 2I 150 OP1A/16`."""
+
+from collections.abc import Iterator, Mapping
+
+from gearpick.figures import Figure, Span
+from gearpick.nameplate.grammar import Codes, Grammar, Part, fixed_part, wordings
+from gearpick.nameplate.plate import Plate
+from gearpick.procedures.rossi_p.designation import ACCESSORIES, designation
+from gearpick.procedures.rossi_p.fittings import backstop_rating, has_backstop
+from gearpick.result import Unit
+
+
+class Nameplate(Grammar):
+    def list_sequence(self) -> Iterator[Part]:
+        yield fixed_part("machine", "R", "reducer")
+        yield fixed_part("gears", "2I", "two_helical")
+        yield self.size_part()
+        codes = self.catalog.table("designs").distinct("design")
+        # Only the last letter differs, so the code's end settles it and its start does not.
+        ends = {code[cut:]: code for code in codes for cut in range(1, len(code))}
+        starts = {code[:cut]: "" for code in codes for cut in range(2, len(code))}
+        yield self.option_part("design", aliases=ends | starts)
+        yield self.ratio_part()
+
+    def list_additions(self) -> Iterator[Part]:
+        yield self.mounting_part()
+        for key, words in ACCESSORIES.items():
+            aliases = dict.fromkeys((words, *wordings(f"rossi_p.field.{key}")), key)
+            yield self.option_part(key, aliases=aliases, is_worded=True)
+
+    def made(self, unit: Unit, codes: Codes) -> Codes:
+        return {
+            "design": codes.get("design") or self.catalog.table("designs").one(backstop="none")["design"],
+            "mounting": self.mounting(codes),
+        }
+
+    def write(self, plate: Plate) -> str:
+        return designation(plate.unit.size, plate.unit.ratio, plate.codes["design"])
+
+    def sure_speed(self, unit: Unit) -> Figure:
+        return self.catalog.constant("max_input_speed")
+
+    def special_ratings(self, unit: Unit, codes: Codes) -> Mapping[str, Figure | Span]:
+        if not has_backstop(self.catalog, codes["design"]):
+            return {}
+        return {"rossi_p.fact.backstop_rating": backstop_rating(self.catalog, unit)}

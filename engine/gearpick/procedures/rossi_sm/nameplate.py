@@ -1,0 +1,129 @@
+"""Reads `MR 2EC 143 FO2H 00 i = 50 28x70 M12 215 180 ,R`."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from gearpick.errors import InputError
+from gearpick.fields import Values
+from gearpick.figures import Figure, Span
+from gearpick.messages import Words, say
+from gearpick.nameplate.grammar import Codes, Grammar, Part, fixed_part, ratio_code
+from gearpick.nameplate.plate import Plate
+from gearpick.procedures.rossi_sm.designation import BACKLASH_CODES, design_code, designation
+from gearpick.procedures.rossi_sm.inputs import HOLLOW
+from gearpick.procedures.rossi_sm.motor_fit import Coupling, couplings
+from gearpick.procedures.servo.inputs import SERVOMOTOR
+from gearpick.result import Fact, Section, Traits, Unit
+
+COUPLING_KEYS = ("motor_shaft", "thread", "bolt_circle", "pilot")
+
+
+class Nameplate(Grammar):
+    def list_sequence(self) -> Iterator[Part]:
+        designs = self.catalog.table("shaft_designs").rows
+        yield fixed_part("machine", "MR", "servo_gearmotor")
+        trains = {
+            row["train"]: say(f"nameplate.code.planetary.{row['layout']}", stages=row["stages"])
+            for row in self.catalog.table("trains").rows
+        }
+        yield Part("train", say("core.field.unit.train"), trains)
+        yield self.size_part()
+        yield fixed_part("fixing", "F", "fixing.F")
+        layouts = {row["code"][1]: say(f"nameplate.code.{row['layout']}") for row in designs}
+        yield Part("layout", say("nameplate.part.layout"), layouts)
+        yield Part(
+            "model", say("nameplate.part.model"), {row["code"][2]: "" for row in designs}, is_inner=True
+        )
+        yield self.option_part("shaft", {row["code"][3]: row["shaft"] for row in designs}, is_inner=True)
+        yield self.option_part("backlash_class", {code: name for name, code in BACKLASH_CODES.items()})
+        yield self.ratio_part()
+        yield from self._coupling_parts()
+        yield self.option_part("accessory")
+
+    def list_additions(self) -> Iterator[Part]:
+        yield self.mounting_part()
+        yield self.option_part("accessory")
+
+    def _coupling_parts(self) -> Iterator[Part]:
+        kinds = dict.fromkeys(
+            (row["size"], row["layout"]) for row in self.catalog.table("motor_flanges").rows
+        )
+        listed = [each.code.split() for kind in kinds for each in couplings(self.catalog, *kind)]
+        for index, key in enumerate(COUPLING_KEYS):
+            codes = {words[index]: "" for words in listed}
+            unlisted = "" if index else "[0-9]{2}X[0-9]{2}"
+            yield Part(key, say(f"nameplate.part.{key}"), codes, unlisted=unlisted, is_inner=index > 0)
+
+    def made(self, unit: Unit, codes: Codes) -> Mapping[str, str | None]:
+        rows = self.catalog.table("shaft_designs").where(layout=self._layout(unit))
+        design = next((row for row in rows if row["code"][3] == codes.get("shaft")), rows[0])
+        oils = self.catalog.table("oil").where(size=unit.size, mounting=codes.get("mounting"), **unit.variant)
+        return {
+            "layout": design["code"][1],
+            "shaft": design["code"][3],
+            "backlash_class": codes.get("backlash_class") or BACKLASH_CODES["standard"],
+            "accessory": codes.get("accessory") if design["shaft"] == HOLLOW else None,
+            "mounting": self.mounting(codes if oils else {}),
+            **({} if self._couplings(unit, codes) else dict.fromkeys(COUPLING_KEYS)),
+        }
+
+    def write(self, plate: Plate) -> str:
+        unit, codes, design = plate.unit, plate.codes, plate.design
+        code = design_code(self.catalog, self._layout(unit), design["shaft"])
+        coupling = " ".join(codes[key] for key in COUPLING_KEYS if key in codes)
+        backlash, accessory = design["backlash_class"], design["accessory"]
+        return designation(codes["train"], unit.size, code, unit.ratio, backlash, coupling, accessory)
+
+    def misfits(self, unit: Unit, codes: Codes, case: Mapping[str, Any]) -> Iterator[str]:
+        """The coupling is no input: it follows from the motor, which must then be one that it takes."""
+        try:
+            motor = SERVOMOTOR.read(case.get("motor"))
+        except InputError:
+            return
+        if any(key in codes for key in COUPLING_KEYS):
+            misses = min((each.misses(motor) for each in self._couplings(unit, codes)), key=len, default={})
+            yield from (f"motor.{key}" for key in misses)
+
+    def traits(self, unit: Unit, codes: Codes, design: Values) -> Traits:
+        traits = super().traits(unit, codes, design)
+        if "motor_shaft" not in codes or traits.input_shaft is None:
+            return traits
+        coupling = self._couplings(unit, codes)[0]
+        bore = traits.input_shaft._replace(
+            diameter=coupling.shaft_diameter, length=coupling.flange["shaft_length"]
+        )
+        return traits._replace(input_shaft=bore)
+
+    def datasheet(self, unit: Unit, codes: Codes, design: Values) -> Iterator[Section]:
+        stated = [Fact(self.parts[key].label, codes[key]) for key in COUPLING_KEYS if key in codes]
+        for section in super().datasheet(unit, codes, design):
+            is_settled = section.name == "core.sheet.input_shaft" and len(stated) == len(COUPLING_KEYS)
+            yield Section(section.name, stated) if is_settled else section
+
+    def remarks_on_unlisted(self, codes: Codes) -> Iterator[Words]:
+        layouts = {row["layout"] for row in self.catalog.table("trains").where(train=codes.get("train"))}
+        if any(
+            (str(row["size"]), ratio_code(row["ratio"])) == (codes.get("size"), codes.get("ratio"))
+            and row["layout"] in layouts
+            for row in self.catalog.table("ratios_on_request").rows
+        ):
+            yield say("nameplate.remark.on_request")
+
+    def sure_speed(self, unit: Unit) -> Figure | Span:
+        row = self.catalog.table("ratings").one(size=unit.size, ratio=unit.ratio, **unit.variant)
+        speed: Figure | Span = row["rated_speed"]
+        return speed
+
+    def _layout(self, unit: Unit) -> str:
+        return str(self.catalog.table("trains").one(**unit.variant)["layout"])
+
+    def _couplings(self, unit: Unit, codes: Codes) -> list[Coupling]:
+        """Those of this unit that agree with the codes."""
+        return [
+            each
+            for each in couplings(self.catalog, unit.size, self._layout(unit))
+            if all(
+                codes.get(key, code) == code
+                for key, code in zip(COUPLING_KEYS, each.code.split(), strict=True)
+            )
+        ]
