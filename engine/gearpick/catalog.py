@@ -85,14 +85,14 @@ class Catalog:
         self.data = data
         self.id: str = data["id"]
         self.title: Words = data["title"]
-        self.name = f"{data['maker']} {data['series']}"
+        self.name: str = data.get("name") or f"{data['maker']} {data['series']}"
         self._tables: dict[str, Table] = {}
         self._constants: dict[str, Figure] = {}
 
     @property
     def citation(self) -> Words:
         edition = self.data["edition"] or say("core.edition_unknown")
-        return say("core.citation", name=self.name, edition=edition)
+        return say("core.citation", name=f"{self.data['maker']} {self.data['series']}", edition=edition)
 
     @property
     def description(self) -> Words:

@@ -6,7 +6,7 @@ from math import isfinite
 from gearpick.checks import Check, Verdict
 from gearpick.figures import Span
 from gearpick.formula import Step, working
-from gearpick.markup.html import Html, h, join, with_subscripts
+from gearpick.markup.html import Html, as_formula, h, join
 from gearpick.messages import Locale
 from gearpick.result import Fact
 
@@ -84,11 +84,11 @@ def fact_list(facts: Iterable[Fact], locale: Locale) -> Html:
 def _step(step: Step) -> Html:
     return h(
         "li",
-        h("var", with_subscripts(step.symbol)),
+        h("var", as_formula(step.symbol)),
         h(
             "span",
-            step.expression and h("span.term", "= ", with_subscripts(step.expression)),
-            step.numbers and h("span.term", f" = {step.numbers}"),
+            step.expression and h("span.term", "= ", as_formula(step.expression)),
+            step.numbers and h("span.term", " = ", as_formula(step.numbers)),
             h("span.term", " = ", h("b", step.value)),
             step.source and h("small", step.source),
         ),

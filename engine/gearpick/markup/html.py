@@ -41,8 +41,10 @@ def h(selector: str, /, *children: Child, **attributes: str | float | None) -> H
     return Html(f"{opening}>" if tag in _VOID else f"{opening}>{join(*children)}</{tag}>")
 
 
-def with_subscripts(text: str) -> Html:
-    return Html(re.sub(r"_(\w+)", r"<sub>\1</sub>", escape(text)))
+def as_formula(text: str) -> Html:
+    """Lowers what follows `_`, and raises a number or name that follows `^`."""
+    lowered = re.sub(r"_(\w+)", r"<sub>\1</sub>", escape(text))
+    return Html(re.sub(r"\^(\w+(?:[.,]\d+)?)(?![\w<])", r"<sup>\1</sup>", lowered))
 
 
 @cache

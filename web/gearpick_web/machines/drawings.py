@@ -3,7 +3,7 @@
 from math import atan2, cos, sin
 from typing import NamedTuple
 
-from gearpick.markup.html import Html, h, with_subscripts
+from gearpick.markup.html import Html, as_formula, h
 from gearpick.messages import Locale
 
 
@@ -174,7 +174,7 @@ def labelled(kind: str, locale: Locale) -> Html:
     drawing = DRAWINGS[kind]
     texts = (h("text", _symbol(label.symbol), x=label.x, y=label.y) for label in drawing.labels)
     key = {label.symbol: locale(label.field) for label in drawing.labels}
-    entries = (h("li", h("var", with_subscripts(symbol)), " ", text) for symbol, text in key.items())
+    entries = (h("li", h("var", as_formula(symbol)), " ", text) for symbol, text in key.items())
     picture = h(
         "svg.drawing",
         _paths(drawing),

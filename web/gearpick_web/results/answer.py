@@ -28,7 +28,7 @@ def answer_card(view: ResultView) -> Html:
         f"section.card.answer.{shown.verdict}",
         h("div.answer-top", verdict_badge(shown.verdict, locale), h("span", _standing(view, shown))),
         h("h2.designation", shown.designation),
-        h("p.summary", " · ".join(settled(shown, locale, with_speed=True))),
+        h("p.summary", " · ".join([shown.procedure.catalog.name, *settled(shown, locale, with_speed=True)])),
         h(
             "p.governing",
             h("span", locale(f"result.governing.{shown.verdict}")),
@@ -64,7 +64,7 @@ def settled(candidate: Candidate, locale: Locale, with_speed: bool = False) -> I
 
 def advice_cards(view: ResultView) -> Html:
     locale = view.locale
-    notes = [*view.result.notes, *(view.shown.notes if view.shown else ())]
+    notes = [*(view.shown.notes if view.shown else ()), *view.result.notes]
     suggestions = [h("li", advice_line(advice, locale)) for advice in view.result.suggestions]
     lines = [h("li.note", text) for text in dict.fromkeys(map(locale.text, notes))]
     return join(h("ul.card.advice-list", suggestions, lines, id="advice") if suggestions or lines else None)
