@@ -104,11 +104,16 @@ def test_means_through_a_reversal():
 
 @pytest.mark.parametrize(
     ("motor", "demand"),
-    [({}, 52 / 0.65), ({"rated_torque": 5}, 93 / 0.65), ({"stall_torque": 6}, 111.6 / 0.65)],
+    [({}, 52 / 0.65), ({"rated_torque": 5}, 93 / 0.65), ({"stall_torque": 4}, 74.4 / 0.65)],
 )
 def test_uniform_duty(motor, demand):
     found = check(case((3600, 100, 52), size=100, motor=motor), "uniform_torque")
     assert (found["demand"], found["capacity"]) == (approx(demand), 115)
+
+
+@pytest.mark.parametrize(("key", "verdict"), [("stall_torque", "consult"), ("rated_torque", "fail")])
+def test_only_a_known_rated_torque_fails_uniform_duty(key, verdict):
+    assert check(case((3600, 100, 52), size=100, motor={key: 6}), "uniform_torque")["verdict"] == verdict
 
 
 def test_a_varying_load_is_not_uniform():
@@ -149,6 +154,11 @@ def test_a_hot_unit_states_its_longest_run_and_the_least_ventilation_that_serves
 def test_one_intermittent_run_must_not_overheat_the_unit():
     found = check(case((1100, 140, 200), (9000, 0, 0), size=150, ventilation="enclosed"), "run_time")
     assert (found["capacity"], found["verdict"]) == (approx(2369 * log(HOT_RISE / (HOT_RISE - 27.5))), "fail")
+
+
+def test_runs_parted_by_pauses_are_not_failed_as_one():
+    source = case(*[(110, 140, 200), (900, 0, 0)] * 10, size=150, ventilation="enclosed")
+    assert check(source, "run_time")["verdict"] == "consult"
 
 
 def test_nothing_passes_in_surroundings_at_the_temperature_limit():
@@ -217,6 +227,55 @@ def test_continuous_motor_torque_falls_from_stall_to_rated_speed():
     motor = {"rated_speed": 4000, "stall_torque": 3, "rated_torque": 2}
     found = check(case((1, 100, 37.2), (3, 0, 0), size=100, motor=motor), "motor_thermal_torque")
     assert (found["demand"], found["capacity"]) == approx((1, 2.5))
+
+
+@pytest.mark.parametrize(
+    ("motor", "verdict"),
+    [
+        ({"stall_torque": 2.2, "rated_torque": 1}, "consult"),
+        ({"stall_torque": 1.9, "rated_torque": 1}, "fail"),
+        ({"stall_torque": 1.9, "forced_cooling": True}, "consult"),
+        ({"rated_torque": 1.9}, "consult"),
+        ({"rated_torque": 1.9, "stall_torque": 3, "kind": "asynchronous"}, "fail"),
+    ],
+)
+def test_a_motor_fails_on_heat_only_past_the_most_that_it_could_give(motor, verdict):
+    source = case((1, 100, 37.2), size=100, motor={"rated_speed": 4000, **motor})  # 2 N m at the motor
+    assert check(source, "motor_thermal_torque")["verdict"] == verdict
+
+
+def test_the_root_mean_square_includes_what_the_inertias_take():
+    inertia = (1e-4 + 0.199e-4) * 2292 * pi / 30 / 0.2
+    squares = 0.2 * (55 / 18.6 + inertia) ** 2 + 1.5 * (25 / 18.6) ** 2 + 0.2 * (5 / 18.6 + inertia) ** 2
+    found = candidate(carriage(size=75, motor={"inertia": 1e-4, "shaft_diameter": 14}))
+    assert found["motor_continuous_torque"] == approx((squares / 3.9) ** 0.5)
+
+
+@pytest.mark.parametrize(
+    ("motor", "check_id", "needs"),
+    [
+        ({"peak_torque": 4}, "motor_peak_torque", ["motor.inertia"]),
+        ({"stall_torque": 4}, "motor_thermal_torque", ["motor.inertia"]),
+        ({"torque_limit": 4, "inertia": 1e-4}, "motor_peak_torque", ["motor.peak_torque"]),
+        ({}, "motor_overload", ["motor.peak_torque"]),
+    ],
+)
+def test_a_motor_is_not_passed_on_part_of_its_data(motor, check_id, needs):
+    assert {"id": check_id, "needs": needs} in candidate(carriage(size=100, motor=motor))["not_checked"]
+
+
+@pytest.mark.parametrize(("peak", "verdict"), [(3.6, "pass"), (3.3, "consult"), (3.1, "fail")])
+def test_an_unknown_motor_shaft_brackets_the_peak_torque(peak, verdict):
+    # 55 / 18.6 + (1 + 0.815 to 3.998 kg cm²) × 1200 rad/s² is 3.17 to 3.56 N m.
+    source = carriage(size=125, motor={"peak_torque": peak, "inertia": 1e-4})
+    assert check(source, "motor_peak_torque")["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("torque", "is_short"), [(55, False), (69, True)])
+def test_without_a_motor_a_pass_states_the_torque_limit_that_it_rests_on(torque, is_short):
+    # 70 / 18.6 allows 3.76 N m; 69 / 18.6 + 0.199 kg cm² × 4189 rad/s² needs 3.79.
+    [note] = candidate(case((0.05, [0, 100], torque), (1, [100, 0], 0), (9, 0, 0), size=75))["notes"]
+    assert ("3.76" in note, "short of" in note) == (True, is_short)
 
 
 def test_without_a_motor_each_candidate_states_the_one_it_needs():

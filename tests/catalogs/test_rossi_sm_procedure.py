@@ -79,6 +79,8 @@ def test_the_example_passes_without_a_motor_and_ranks_the_easiest_ratio_first():
     [
         ("high", 7.2, 1, "pass"),
         ("high", 7.1, 1.06, "pass"),
+        ("high", 3600 / 2800, 1.25, "pass"),
+        ("medium", 3600 / 2800, 1.4, "pass"),
         ("high", 0.9, 1.32, "pass"),
         ("high", 0.8, 1.32, "consult"),
         ("medium", 1.2, 1.4, "consult"),
@@ -165,6 +167,28 @@ def test_a_helical_gear_pushes_both_ways_and_needs_kr():
     assert reading("output_axial_load", drive_element=element) == (axial, 4000, 4000, "pass")
 
 
+def helical(diameter, helix):
+    gear = {"kind": "helical_gear", "pitch_diameter": diameter, "pressure_angle": 20, "helix_angle": helix}
+    return {"drive_element": gear}
+
+
+@pytest.mark.parametrize(("helix", "expected"), [(19, "pass"), (25, "consult")])
+def test_the_load_ratio_of_a_helical_gear_follows_the_printed_k(helix, expected):
+    # e = tan β / (tan α / cos β) = sin β / tan 20°: 0.89 and 1.16.
+    assert verdict("output_axial_load", **helical(100, helix), radial_load_factor=0.5) == expected
+
+
+@pytest.mark.parametrize(("diameter", "expected"), [(10, "consult"), (3, "fail")])
+def test_a_helical_gear_fails_only_by_the_printed_k(diameter, expected):
+    # At 10 mm Fr2eq is 4470 N by the resultant and 1580 N by the printed k; at 3 mm that is 5250 N.
+    assert verdict("output_radial_load", **helical(diameter, 15), radial_load_factor=1) == expected
+
+
+def test_the_advice_says_where_to_read_kr():
+    loads = {"cycle": move(radial_load=1000, axial_load=250), "output_load_position": 0.75}
+    assert "x/E = 0.75 and e = 0.25" in checked("output_radial_load", **loads)["advice"]
+
+
 @pytest.mark.parametrize(
     ("load", "position", "expected"),
     [
@@ -246,6 +270,12 @@ def test_positioning_with_a_lost_backlash():
         assert verdict("positioning_error", positioning=positioning(tolerance), unit=bounded) == expected
 
 
+def test_a_backlash_typed_above_the_catalogues_is_believed():
+    unit = {"size": 112, "train": "E", "ratio": 10}
+    given = {"positioning": positioning(0.1), "backlash_class": "standard", **typed("ΔφN", 8, unit)}
+    assert reading("positioning_error", **given)[::3] == (approx(pi * 100 / 21600 * 9), "fail")
+
+
 def test_motor_torques():
     alpha = 2400 * pi / 30 / 0.2
     assert reading("motor_peak_torque", motor=MOTOR) == (approx(60 * 1.18 * KJ / 19), 4.2, 4.2, "pass")
@@ -274,6 +304,14 @@ def test_an_asynchronous_motor_runs_with_at_least_half_its_rated_torque():
     assert reading("motor_thermal_torque", motor=motor) == (approx(thermal), 3, 3, "pass")
 
 
+def test_an_asynchronous_motor_at_rest_counts_with_its_holding_torque_alone():
+    cycle = [
+        {"duration": 1, "speed": speed, "torque": torque} for speed, torque in ((50, 40), (90, -5), (0, 10))
+    ]
+    found = checked("motor_thermal_torque", motor={"kind": "asynchronous", "rated_torque": 3}, cycle=cycle)
+    assert found["demand"] == approx(sqrt((40**2 + 28.5**2 + 10**2) / 3) / 19)
+
+
 def test_forced_cooling_and_long_cycles():
     small = case(motor={**MOTOR, "stall_torque": 0.9})
     advice = gearpick.select(small).suggestions[-1]
@@ -287,13 +325,35 @@ def test_one_tap_limits_a_strong_motor():
     assert reading("motor_overload", motor=strong) == (190, 110, None, "consult")
     assert checked("motor_overload", motor=strong)["patch"] == {"motor.torque_limit": 5.78}
     assert judged(motor={**strong, "torque_limit": 5.78})["verdict"] == "pass"
-    assert verdict("motor_peak_torque", motor={**strong, "torque_limit": 3}) == "fail"
+    throttled = {**strong, "torque_limit": 3}
+    assert reading("motor_peak_torque", motor=throttled)[1:] == (10, 10, "pass")
+    assert reading("torque_limit", motor=throttled) == (approx(60 * 1.18 * KJ / 19), 3, 3, "fail")
 
 
 def test_a_torque_limit_alone_can_fail_but_not_pass_the_motor():
-    assert verdict("motor_peak_torque", motor={"torque_limit": 3}) == "fail"
+    assert verdict("torque_limit", motor={"torque_limit": 3}) == "fail"
     unchecked = judged(motor={"torque_limit": 5})["not_checked"]
     assert {"id": "motor_peak_torque", "needs": ["motor.peak_torque"]} in unchecked
+
+
+@pytest.mark.parametrize("absent", ["load_inertia", "motor.inertia"])
+def test_a_guessed_kj_passes_no_motor_and_fails_only_the_hopeless(absent):
+    # 60 × 1.18 / 19 is 3.73 N m, and 4.66 with the first guess of 1.25.
+    def motor(peak):
+        return {"motor": {**MOTOR, "peak_torque": peak}, absent: None}
+
+    unchecked = judged(**motor(4.7))["not_checked"]
+    assert {"id": "motor_peak_torque", "needs": [absent]} in unchecked
+    assert {"id": "motor_thermal_torque", "needs": [absent]} in unchecked
+    assert verdict("motor_peak_torque", **motor(4.2)) == "consult"
+    assert verdict("motor_peak_torque", **motor(3.7)) == "fail"
+
+
+@pytest.mark.parametrize(("torque", "is_short"), [(60, False), (90, True)])
+def test_without_a_motor_a_pass_states_the_torque_limit_that_it_rests_on(torque, is_short):
+    # 110 / 19 allows 5.78 N m; 90 × 1.18 × 1.25 / 19 needs 6.99.
+    [note] = judged(cycle=move(torque=torque))["notes"]
+    assert ("5.78" in note, "short of" in note) == (True, is_short)
 
 
 def test_inertia_match_and_braking():

@@ -13,13 +13,13 @@ from gearpick.messages import Words, say
 from gearpick.procedures.rep.accuracy import accuracy_checks
 from gearpick.procedures.rep.designation import full_designation, shaft_code
 from gearpick.procedures.rep.duty import Duty
-from gearpick.procedures.rep.motor import MotorNeed, motor_checks, motor_need
+from gearpick.procedures.rep.motor import MotorChecks, MotorNeed
 from gearpick.procedures.rep.motor_fit import MotorFit
 from gearpick.procedures.rep.ratings import Ratings
 from gearpick.procedures.rep.shaft_loads import ShaftLoads
 from gearpick.procedures.rep.thermal import Heat, Thermal
 from gearpick.procedures.rep.torques import Torques
-from gearpick.procedures.servo.motor import MotorLoad, settable_limit
+from gearpick.procedures.servo.motor import motor_proviso
 from gearpick.procedures.servo.procedure import ServoAssessment
 from gearpick.result import Candidate, Section, Unit
 
@@ -44,22 +44,19 @@ class RepAssessment(ServoAssessment):
         self.procedure = procedure
         self.duty = Duty(self.catalog, self.cycle)
         self.torques = Torques(self.catalog, self.cycle, self.duty, self.motor, self.motor_peak)
-        self.motor_load = MotorLoad(self.cycle)
+        self.motor_checks = MotorChecks(self, self.duty.mean_speed)
         self._thermal = Thermal(case, self.cycle, self.duty)
         self._shaft_loads = ShaftLoads(case, self.cycle)
         self._fits: dict[int, MotorFit] = {}
-        self._motor_chapter: str = self.catalog.data["notes"]["motor_torque"]["chapter"]
         self._is_designed = any(map(case.gives, procedure.design_keys))
-        self.notes += [self.duty.description, *self._shaft_loads.notes()]
-        if not self.motor["inertia"]:
-            self.notes.append(say("rep.note.no_rotor"))
+        self.notes += [self.duty.description, *self._shaft_loads.notes(), *self.motor_checks.notes()]
 
     def is_offered(self, unit: Unit) -> bool:
         return not self._fit(unit.size).missing_codes
 
     def judge(self, unit: Unit) -> Candidate:
         operation = self._operation(unit)
-        ratings, fit, _, speed, need, heat = operation
+        ratings, fit, inertia, speed, need, heat = operation
         design, chapter = fit.design, self.catalog.chapter("ratings")
         outcomes = (
             *self.torques.checks(ratings, need.peak),
@@ -68,9 +65,7 @@ class RepAssessment(ServoAssessment):
             self._thermal.check(heat),
             *self._shaft_loads.checks(ratings, design.output_shaft),
             *accuracy_checks(self.case, ratings, self.cycle.peak_torque),
-            *motor_checks(
-                self.motor, self.motor_peak, need, unit.ratio, self.duty.mean_speed, self._motor_chapter
-            ),
+            *self.motor_checks.checks(ratings, inertia, need),
             *fit.checks(unit, self.typed_figures),
             *self.scope_checks(unit),
         )
@@ -99,7 +94,7 @@ class RepAssessment(ServoAssessment):
     def _operation(self, unit: Unit) -> Operation:
         ratings, fit = self.procedure.ratings(unit), self._fit(unit.size)
         inertia = ratings.inertia(fit.design.bore)
-        need = motor_need(self.motor_load, ratings, self.motor["inertia"] or 0, inertia.high or 0)
+        need = self.motor_checks.need(ratings, inertia.high)
         return Operation(ratings, fit, inertia, self.top_input_speed(unit), need, self._thermal.heat(ratings))
 
     def _summary(self, operation: Operation) -> dict[str, str | float]:
@@ -117,8 +112,8 @@ class RepAssessment(ServoAssessment):
 
     def _unit_notes(self, operation: Operation) -> Iterator[Words]:
         ratings = operation.ratings
-        if not self.motor_peak:
-            yield say("rep.note.motor_limit", limit=settable_limit(self.torques.highest_motor_peak(ratings)))
+        if not self.motor_peak and self.torques.load_peak <= ratings.accelerating_torque:
+            yield motor_proviso(self.torques.highest_motor_peak(ratings), operation.need.peak)
         if self.duty.is_uniform and not (self.motor["rated_torque"] or self.motor["stall_torque"]):
             yield say("rep.note.motor_rating", most=self.torques.highest_motor_rating(ratings))
         if operation.speed == ratings.max_speed:

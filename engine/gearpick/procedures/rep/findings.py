@@ -45,7 +45,7 @@ def _motor_facts(assessment: RepAssessment, operation: Operation) -> Iterator[Fa
         yield Fact(say("servo.fact.reflected_inertia"), shown_inertia(Span.of(reflected)))
         if rotor:
             yield Fact(say("servo.fact.inertia_ratio"), reflected / rotor)
-    yield from assessment.motor_load.braking(ratings.ratio, ratings.efficiency, rotor or 0, reducer)
+    yield from assessment.motor_checks.load.braking(ratings.ratio, ratings.efficiency, rotor or 0, reducer)
 
 
 def _running_facts(assessment: RepAssessment, operation: Operation) -> Iterator[Fact]:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from gearpick.case import Case
 from gearpick.checks import Advice, Check
-from gearpick.figures import Figure
+from gearpick.figures import Figure, Span
 from gearpick.formula import Formula
 from gearpick.messages import Words, say
 from gearpick.procedures.rep.duty import Duty
@@ -62,7 +62,10 @@ class Thermal:
             return Check("rep.check.temperature", heat.steady, self._limit, self._chapter, heat.doubt, advice)
         if heat.longest_run is None:
             return None
-        return Check("rep.check.run_time", self._cycle.moving_time, heat.longest_run, self._chapter)
+        limit = Span.of(heat.longest_run)
+        if self._cycle.starts > 1 and heat.longest_run > 0:
+            limit = Span(heat.longest_run, None, say("rep.doubt.broken_run"))
+        return Check("rep.check.run_time", self._cycle.moving_time, limit, self._chapter)
 
     def warning(self, heat: Heat) -> Words | None:
         """Heat that builds up from cycle to cycle, which the catalogue leaves out of intermittent duty."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from gearpick.catalog import Catalog
-from gearpick.checks import Advice, Check
+from gearpick.checks import Advice, Check, Unchecked
 from gearpick.fields import Values
 from gearpick.figures import Figure
 from gearpick.formula import Formula
@@ -11,6 +11,7 @@ from gearpick.messages import say
 from gearpick.procedures.rep.duty import Duty
 from gearpick.procedures.rep.ratings import Ratings
 from gearpick.procedures.servo.cycle import Cycle
+from gearpick.procedures.servo.doubts import despite_doubt
 from gearpick.procedures.servo.motor import torque_limit_advice
 from gearpick.units import TORQUE
 
@@ -29,7 +30,7 @@ class Torques:
         self._cycle, self._duty, self._motor, self._motor_peak = cycle, duty, motor, motor_peak
         self._chapter = catalog.chapter("cycle_factor")
         self._uniform_factor = catalog.constant("uniform_duty_factor")
-        self._load_peak = LOAD_PEAK(T_2max=cycle.peak_torque, f_c=duty.cycle_factor)
+        self.load_peak = LOAD_PEAK(T_2max=cycle.peak_torque, f_c=duty.cycle_factor)
 
     def highest_motor_peak(self, unit: Ratings) -> Figure:
         return HIGHEST_MOTOR_PEAK(
@@ -42,9 +43,11 @@ class Torques:
             T_2N=unit.rated_torque, k=self._uniform_factor, i=unit.ratio, R_d=unit.efficiency
         )
 
-    def checks(self, unit: Ratings, needed_peak: Figure) -> Iterator[Check]:
+    def checks(self, unit: Ratings, needed_peak: Figure) -> Iterator[Check | Unchecked]:
         duty = self._duty
         yield self._accelerating(unit, needed_peak)
+        if not self._motor_peak:
+            yield Unchecked("rep.check.motor_overload", ("motor.peak_torque",))
         if duty.is_continuous:
             yield Check("rep.check.mean_torque", duty.mean_torque, unit.rated_torque, self._chapter)
             yield Check("rep.check.mean_speed", duty.mean_speed, unit.rated_output_speed, self._chapter)
@@ -52,7 +55,7 @@ class Torques:
             yield self._uniform(unit)
 
     def _accelerating(self, unit: Ratings, needed_peak: Figure) -> Check:
-        demand, limit, advice = self._load_peak, unit.accelerating_torque, None
+        demand, limit, advice = self.load_peak, unit.accelerating_torque, None
         if self._motor_peak:
             demand = MOTOR_PEAK(
                 T_1AMOT=self._motor_peak,
@@ -61,7 +64,7 @@ class Torques:
                 T_2max=self._cycle.peak_torque,
                 f_c=self._duty.cycle_factor,
             )
-        if self._load_peak <= limit < demand:
+        if self.load_peak <= limit < demand:
             advice = torque_limit_advice(self.highest_motor_peak(unit), needed_peak)
         elif demand <= limit and self._duty.too_many_cycles:
             advice = Advice(say("rep.advice.fewer_cycles"))
@@ -79,4 +82,7 @@ class Torques:
         if least <= unit.rated_torque < demand:
             key = "rep.advice.smaller_motor" if self._motor["rated_torque"] else "rep.advice.rated_torque"
             advice = Advice(say(key, most=self.highest_motor_rating(unit)))
-        return Check("rep.check.uniform_torque", demand, unit.rated_torque, self._chapter, advice=advice)
+        check = Check("rep.check.uniform_torque", demand, unit.rated_torque, self._chapter, advice=advice)
+        if self._motor["rated_torque"]:
+            return check
+        return despite_doubt(check, least, say("rep.doubt.no_rated_torque"))

@@ -7,8 +7,9 @@ from gearpick.checks import Check
 from gearpick.figures import Figure, Span
 from gearpick.formula import Formula
 from gearpick.messages import Words, say
-from gearpick.procedures.rossi_sm.reducer import bounds, despite_doubt
+from gearpick.procedures.rossi_sm.reducer import bounds
 from gearpick.procedures.servo.cycle import Cycle
+from gearpick.procedures.servo.doubts import despite_doubt
 from gearpick.units import FORCE, HOURLY_RATE, TORQUE
 
 ACCELERATING_TORQUE = Formula("M_req = M_2max * f_sA", TORQUE)

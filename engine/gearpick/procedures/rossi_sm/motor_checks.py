@@ -1,24 +1,25 @@
 """The motor that a unit needs, and the checks on one that is given."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from gearpick.checks import Advice, Check, Unchecked
 from gearpick.figures import Figure, Span
 from gearpick.formula import Formula
 from gearpick.messages import Words, say
+from gearpick.procedures.rossi_sm.motor_heat import heat_sums
 from gearpick.procedures.rossi_sm.reducer import Reducer, bounds
+from gearpick.procedures.servo.doubts import despite_doubt, unless_lacking
 from gearpick.procedures.servo.motor import MotorLoad, torque_limit_advice
 from gearpick.procedures.servo.procedure import ServoAssessment
 from gearpick.units import INERTIA, TORQUE
 
 PEAK, DIRECT = "rossi_sm.check.motor_peak_torque", "rossi_sm.check.motor_acceleration"
 THERMAL, OVERLOAD = "rossi_sm.check.motor_thermal_torque", "rossi_sm.check.motor_overload"
+LIMIT = "rossi_sm.check.torque_limit"
 TOTAL_INERTIA = Formula("J_1tot = J_1 + J / i ** 2", INERTIA)
 INERTIA_FACTOR = Formula("K_J = 1 + J_0 / J_1tot")
 PEAK_TORQUE = Formula("M_1max = M_req * K_J / (eta * i)", TORQUE)
-RAMP_HEAT = Formula("S_ramps = M_2 ** 2 * t")
-OTHER_HEAT = Formula("S_rest = M_2 ** 2 * t")
 THERMAL_TORQUE = Formula("M_1th = sqrt((K_J ** 2 * S_ramps + S_rest) / t_c) / (i * eta)", TORQUE)
 LEAST_TORQUE = Formula("M_2 = f * M_N1 * i * eta", TORQUE)
 COOLED_TORQUE = Formula("M_fan = f * M_01", TORQUE)
@@ -49,12 +50,14 @@ class MotorChecks:
         self._is_asynchronous = self._motor["kind"] == "asynchronous"
         self._assumed_ratio = self._catalog.constant("assumed_inertia_ratio")
         self._assumed_factor = None
-        if self._load_inertia is None or not self._motor["inertia"]:
+        inertias = {"load_inertia": self._load_inertia, "motor.inertia": self._motor["inertia"]}
+        self._absent_inertias = tuple(path for path, inertia in inertias.items() if inertia is None)
+        if self._absent_inertias:
             source = say("rossi_sm.source.assumed_inertia", ratio=self._assumed_ratio)
             self._assumed_factor = Figure(
                 INERTIA_FACTOR(J_0=1, J_1tot=self._assumed_ratio), symbol="K_J", source=source
             )
-        self._heat = self._heat_sums(0)
+        self._heat = heat_sums(self._cycle)
         self._continuous = self._continuous_rating()
         self.load = MotorLoad(self._cycle)
 
@@ -69,39 +72,60 @@ class MotorChecks:
         total = TOTAL_INERTIA(J_1=reducer.least_inertia, J=self._load_inertia or 0, i=ratio)
         rotor = self._motor["inertia"] or Figure(total / self._assumed_ratio, INERTIA)
         factor = self._assumed_factor or INERTIA_FACTOR(J_0=rotor, J_1tot=total)
-        ramps, rest = self._heat
-        if self._is_asynchronous and (rated := self._motor["rated_torque"]):
-            share = self._catalog.constant("asynchronous_floor")
-            ramps, rest = self._heat_sums(LEAST_TORQUE(f=share, M_N1=rated, i=ratio, eta=efficiency))
         return Needs(
-            PEAK_TORQUE(M_req=self._required, K_J=factor, eta=efficiency, i=ratio),
+            self._peak_torque(reducer, factor),
             self.load.peak(ratio, efficiency, rotor, reducer.most_inertia),
-            THERMAL_TORQUE(
-                K_J=factor, S_ramps=ramps, S_rest=rest, t_c=self._cycle.duration, i=ratio, eta=efficiency
-            ),
+            self._thermal_torque(reducer, factor),
             rotor,
             total,
         )
 
-    def checks(self, reducer: Reducer, needs: Needs) -> list[Check | Unchecked]:
-        return [
-            self._peak_check(PEAK, needs.by_factor, "4c", ("peak_torque",)),
-            self._peak_check(DIRECT, needs.direct, "4e", ("peak_torque", "inertia")),
-            self._thermal_check(needs.thermal),
-            self._overload_check(reducer, needs),
-        ]
+    def checks(self, reducer: Reducer, needs: Needs) -> Iterator[Check | Unchecked]:
+        peak, limit = self._motor["peak_torque"], self._motor["torque_limit"]
+        if peak:
+            yield self._with_factor(Check(PEAK, needs.by_factor, peak, "4c"), reducer, self._peak_torque)
+        else:
+            yield Unchecked(PEAK, ("motor.peak_torque",))
+        if limit:
+            yield self._with_factor(Check(LIMIT, needs.by_factor, limit, "4c"), reducer, self._peak_torque)
+        yield self._direct_check(needs.direct)
+        thermal = self._thermal_check(needs.thermal)
+        if isinstance(thermal, Check) and self._cycle.has_ramps:
+            thermal = self._with_factor(thermal, reducer, self._thermal_torque)
+        yield thermal
+        yield self._overload_check(reducer, needs)
 
-    def _peak_check(
-        self, name: str, demand: Figure, chapter: str, keys: tuple[str, ...]
+    def _peak_torque(self, reducer: Reducer, factor: float) -> Figure:
+        return PEAK_TORQUE(M_req=self._required, K_J=factor, eta=reducer.efficiency, i=reducer.unit.ratio)
+
+    def _thermal_torque(self, reducer: Reducer, factor: float) -> Figure:
+        drive = {"i": reducer.unit.ratio, "eta": reducer.efficiency}
+        if self._is_asynchronous and (rated := self._motor["rated_torque"]):
+            least = LEAST_TORQUE(f=self._catalog.constant("asynchronous_floor"), M_N1=rated, **drive)
+            ramps, rest = (each.with_floor(least) for each in self._heat)
+        else:
+            ramps, rest = (each.plain for each in self._heat)
+        return THERMAL_TORQUE(K_J=factor, S_ramps=ramps, S_rest=rest, t_c=self._cycle.duration, **drive)
+
+    def _with_factor(
+        self, check: Check, reducer: Reducer, torque: Callable[[Reducer, float], Figure]
     ) -> Check | Unchecked:
-        absent = tuple(f"motor.{key}" for key in keys if not self._motor[key])
-        # A torque limit with no peak torque proves nothing enough, but it can prove too little.
-        is_limit_short = absent == ("motor.peak_torque",) and self._available and demand > self._available
-        if self._available is None or (absent and not is_limit_short):
-            return Unchecked(name, absent)
+        """A guessed KJ passes no motor, and fails one only if the least there can be, 1, does too."""
+        if not self._absent_inertias or check.verdict == "pass":
+            return unless_lacking(check, self._absent_inertias)
+        least = torque(reducer, 1)
+        if check._replace(demand=least).verdict == check.verdict:
+            return check
+        doubt = say("rossi_sm.doubt.guessed_factor", guess=check.demand)
+        return despite_doubt(check, least, doubt)._replace(advice=Advice(say("rossi_sm.advice.inertias")))
+
+    def _direct_check(self, demand: Figure) -> Check | Unchecked:
+        absent = tuple(f"motor.{key}" for key in ("peak_torque", "inertia") if not self._motor[key])
+        if self._available is None or not self._motor["inertia"]:
+            return Unchecked(DIRECT, absent)
         is_limited = self._available != self._motor["peak_torque"]
-        advice = Advice(say("rossi_sm.advice.limit_too_low")) if is_limited else None
-        return Check(name, demand, self._available, chapter, advice=advice)
+        advice = Advice(say(f"{LIMIT}.advice")) if is_limited else None
+        return unless_lacking(Check(DIRECT, demand, self._available, "4e", advice=advice), absent)
 
     def _thermal_check(self, demand: Figure) -> Check | Unchecked:
         if self._continuous is None:
@@ -136,15 +160,6 @@ class MotorChecks:
         if self._motor["forced_cooling"]:
             return rating.scaled(COOLED_TORQUE, "M_01", f=self._catalog.constant("forced_cooling_factor"))
         return rating
-
-    def _heat_sums(self, least_moving_torque: float) -> tuple[Figure | float, Figure | float]:
-        """Σ M² t over the ramps, where KJ applies, and over the rest."""
-        ramps: list[dict[str, float]] = []
-        rest: list[dict[str, float]] = []
-        for segment in self._cycle.segments:
-            torque = max(abs(segment.torque), least_moving_torque if segment.is_moving else 0)
-            (ramps if segment.is_ramp else rest).append({"M_2": torque, "t": segment.duration})
-        return RAMP_HEAT.total(ramps) if ramps else 0, OTHER_HEAT.total(rest) if rest else 0
 
 
 def allowed_motor_torque(reducer: Reducer) -> float:

@@ -5,7 +5,8 @@ from gearpick.checks import Advice, Check, Unchecked
 from gearpick.figures import Figure, Span
 from gearpick.formula import Formula
 from gearpick.messages import say
-from gearpick.procedures.rossi_sm.reducer import BACKLASH_SYMBOLS, Reducer, despite_doubt
+from gearpick.procedures.rossi_sm.reducer import BACKLASH_SYMBOLS, Reducer
+from gearpick.procedures.servo.doubts import despite_doubt
 from gearpick.procedures.typed_figures import TypedFigures
 from gearpick.units import LENGTH
 
@@ -56,11 +57,13 @@ def _check(case: Case, reducer: Reducer, grade: str, typed_figures: TypedFigures
 
 
 def _backlash(reducer: Reducer, grade: str, typed_figures: TypedFigures) -> Span:
-    """Unlike a rating, a backlash flatters the unit when it is typed too low."""
+    """Unlike a rating, a backlash flatters the unit when it is typed too low, never too high."""
     printed = reducer.backlash[grade]
     settled = typed_figures.settle(BACKLASH_SYMBOLS[grade], printed, reducer.unit)
     slot = settled.slot
     if slot and slot.typed and printed.low is not None and slot.typed < printed.low:
         reason = say("rossi_sm.doubt.backlash_refused", figure=slot.typed, least=printed.low)
         return printed._replace(reason=reason, slot=slot._replace(refused=True))
+    if slot and slot.typed and slot.refused:
+        return typed_figures.settle(BACKLASH_SYMBOLS[grade], printed._replace(high=None), reducer.unit)
     return settled

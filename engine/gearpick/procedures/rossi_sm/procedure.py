@@ -13,11 +13,12 @@ from gearpick.figures import Figure, Span
 from gearpick.messages import say
 from gearpick.procedures.rossi_sm import duty, inputs
 from gearpick.procedures.rossi_sm.designation import design_code, designation
-from gearpick.procedures.rossi_sm.motor_checks import MotorChecks
+from gearpick.procedures.rossi_sm.motor_checks import MotorChecks, allowed_motor_torque
 from gearpick.procedures.rossi_sm.motor_fit import Fit, motor_fit
 from gearpick.procedures.rossi_sm.positioning import positioning
 from gearpick.procedures.rossi_sm.reducer import BACKLASH_SYMBOLS, Reducer
 from gearpick.procedures.rossi_sm.shaft_loads import ShaftLoads
+from gearpick.procedures.servo.motor import motor_proviso
 from gearpick.procedures.servo.procedure import ServoAssessment, ServoProcedure
 from gearpick.result import Candidate, Section, Traits, Unit
 from gearpick.units import BACKLASH, FORCE, SPEED, Dimension
@@ -125,6 +126,7 @@ class SMAssessment(ServoAssessment):
 
             return findings(self, reducer, text, needs, fit)
 
+        lacks_motor = not self.motor_peak and self._accelerating <= (reducer.accelerating_torque.low or 0)
         return Candidate(
             self.case,
             unit,
@@ -143,6 +145,7 @@ class SMAssessment(ServoAssessment):
                 "motor_continuous_torque": needs.thermal,
                 "backlash_class": backlash,
             },
+            notes=[motor_proviso(allowed_motor_torque(reducer), needs.peak)] if lacks_motor else [],
             findings=findings,
         )
 

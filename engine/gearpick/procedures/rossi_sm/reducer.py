@@ -3,9 +3,7 @@
 from collections.abc import Callable
 
 from gearpick.catalog import Catalog, Row, Table
-from gearpick.checks import Check
 from gearpick.figures import Figure, Span
-from gearpick.messages import Words
 from gearpick.result import Unit
 
 COAXIAL = "coaxial"
@@ -48,13 +46,6 @@ def bounds(span: Span) -> tuple[Figure, Figure]:
     if span.low is None or span.high is None:
         raise LookupError("rossi-sm: a range lacks one of its bounds")
     return span.low, span.high
-
-
-def despite_doubt(worst: Check, least_demand: Figure, reason: Words | None) -> Check:
-    """For a demand that rests on a lost figure: it passes at its worst, and fails only at its best."""
-    if worst.verdict == "pass" or least_demand == worst.demand:
-        return worst
-    return worst._replace(demand=least_demand, ask=worst.ask or reason)
 
 
 def _mapped(cell: Figure | Span, change: Callable[[Figure], Figure]) -> Span:

@@ -1,9 +1,11 @@
 """Radial and axial loads on the output shaft: those in the cycle, plus those of the drive element."""
 
 from collections.abc import Iterator
+from math import inf
+from typing import NamedTuple
 
 from gearpick.case import Case
-from gearpick.checks import Check, Unchecked
+from gearpick.checks import Advice, Check, Unchecked
 from gearpick.fields import Values
 from gearpick.figures import Figure, Span
 from gearpick.formula import Formula
@@ -12,29 +14,41 @@ from gearpick.procedures.rossi_sm.duty import EQUIVALENT_AXIAL_LOAD, EQUIVALENT_
 from gearpick.procedures.rossi_sm.inputs import HELICAL
 from gearpick.procedures.rossi_sm.reducer import COAXIAL, Reducer
 from gearpick.procedures.servo.cycle import Cycle
+from gearpick.procedures.servo.doubts import despite_doubt
 from gearpick.procedures.typed_figures import TypedFigures
-from gearpick.units import FORCE
+from gearpick.units import FORCE, tidy
 
 RADIAL, AXIAL = "rossi_sm.check.output_radial_load", "rossi_sm.check.output_axial_load"
 # The catalogue's k is the separating force alone; the shaft carries the tangential force as well.
-HELICAL_FACTOR = Formula("k = sqrt(1 + (tan(alpha) / cos(beta)) ** 2)")
+PRINTED_FACTOR = Formula("k_sep = tan(alpha) / cos(beta)")
+HELICAL_FACTOR = Formula("k = sqrt(1 + k_sep ** 2)")
 RADIAL_LOAD = Formula("F_r = F_given + k * 2000 * abs(M_2) / d", FORCE)
 AXIAL_LOAD = Formula("F_a = F_given + tan(beta) * 2000 * abs(M_2) / d", FORCE)
 ALLOWED_RADIAL_LOAD = Formula("F_allowed = k_R * F_r2", FORCE)
 RADIAL_OPTIONS = ("output_load_position", "radial_load_factor", "groove_side_load")
 
 
+class Equivalents(NamedTuple):
+    radial: Equivalent
+    printed_radial: Equivalent
+    """By the catalogue's own k, which is the smaller for a helical gear."""
+    axial: Equivalent
+
+
 class ShaftLoads:
     def __init__(self, case: Case, cycle: Cycle, typed_figures: TypedFigures) -> None:
         self._case, self._cycle, self._typed_figures = case, cycle, typed_figures
         self._catalog = case.procedure.catalog
+        position = case["output_load_position"]
+        self._position = self._catalog.constant("rated_load_position") if position is None else position
         self._radial: list[float] = [segment.radial_load for segment in cycle.segments]
         self._axial: list[float] = [segment.axial_load for segment in cycle.segments]
+        self._printed_radial: list[float] | None = None
         if case["drive_element"]:
             self._add(case["drive_element"])
         self._peak_radial = Figure(max(self._radial), FORCE)
         self._peak_axial = Figure(max(self._axial), FORCE)
-        self._by_exponent: dict[float, tuple[Equivalent, Equivalent]] = {}
+        self._by_exponent: dict[float, Equivalents] = {}
 
     def notes(self) -> Iterator[Words]:
         loads = dict.fromkeys(RADIAL_OPTIONS, self._peak_radial) | {"offset_axial_load": self._peak_axial}
@@ -49,49 +63,70 @@ class ShaftLoads:
     def checks(self, reducer: Reducer, rated_speed: Span) -> Iterator[Check | Unchecked]:
         unit = reducer.unit
         if self._peak_radial:
-            radial, _ = self._equivalents(reducer)
-            rating = self._typed_figures.settle("Fr2", reducer.radial_load, unit)
-            ask = self._radial_doubt(reducer, rating)
-            yield radial.check(RADIAL, unit.ratio, rated_speed, self._allowed_radial(rating), ask)
+            yield self._radial_check(reducer, rated_speed)
         else:
             yield Unchecked(RADIAL, ("drive_element",))
         if self._peak_axial:
-            _, axial = self._equivalents(reducer)
+            axial = self._equivalents(reducer).axial
             rating = self._typed_figures.settle("Fa2", reducer.axial_load, unit)
             yield axial.check(AXIAL, unit.ratio, rated_speed, rating, self._axial_doubt(reducer, rating))
         else:
             yield Unchecked(AXIAL, ("cycle.axial_load",))
 
+    def _radial_check(self, reducer: Reducer, rated_speed: Span) -> Check:
+        loads, ratio = self._equivalents(reducer), reducer.unit.ratio
+        rating = self._typed_figures.settle("Fr2", reducer.radial_load, reducer.unit)
+        allowed = self._allowed_radial(rating)
+        check = loads.radial.check(RADIAL, ratio, rated_speed, allowed, self._radial_doubt(reducer, rating))
+        if check.verdict == "fail" and self._printed_radial:
+            printed = loads.printed_radial.check(RADIAL, ratio, rated_speed, allowed)
+            if printed.verdict != "fail":
+                doubt = say("rossi_sm.doubt.helical", resultant=check.demand)
+                return despite_doubt(check._replace(ask=None), printed.demand, doubt)
+        if check.verdict == "consult" and allowed.low is None and loads.printed_radial.total:
+            message = say("rossi_sm.advice.read_kr", position=self._position, ratio=self._load_ratio(reducer))
+            return check._replace(advice=Advice(message))
+        return check
+
     def _add(self, element: Values) -> None:
         diameter, helix, segments = element["pitch_diameter"], element["helix_angle"], self._cycle.segments
+
+        def radial(k: float) -> list[float]:
+            return [RADIAL_LOAD(F_given=s.radial_load, k=k, M_2=s.torque, d=diameter) for s in segments]
+
         if element["kind"] == HELICAL:
-            factor = HELICAL_FACTOR(alpha=element["pressure_angle"], beta=helix)
+            printed = PRINTED_FACTOR(alpha=element["pressure_angle"], beta=helix)
+            self._radial, self._printed_radial = radial(HELICAL_FACTOR(k_sep=printed)), radial(printed)
             self._axial = [
                 AXIAL_LOAD(F_given=s.axial_load, beta=helix, M_2=s.torque, d=diameter) for s in segments
             ]
         else:
             table = self._catalog.table("drive_factors")
-            factor = table.cite(table.one(element=element["kind"])["factor"], "k")
-        self._radial = [
-            RADIAL_LOAD(F_given=s.radial_load, k=factor, M_2=s.torque, d=diameter) for s in segments
-        ]
+            self._radial = radial(table.cite(table.one(element=element["kind"])["factor"], "k"))
 
-    def _equivalents(self, reducer: Reducer) -> tuple[Equivalent, Equivalent]:
+    def _equivalents(self, reducer: Reducer) -> Equivalents:
         exponent = reducer.limits["load_exponent"]
         if exponent not in self._by_exponent:
-            self._by_exponent[exponent] = (
-                Equivalent(self._cycle, EQUIVALENT_RADIAL_LOAD, self._radial, exponent),
-                Equivalent(self._cycle, EQUIVALENT_AXIAL_LOAD, self._axial, exponent),
-            )
+            radial = printed = Equivalent(self._cycle, EQUIVALENT_RADIAL_LOAD, self._radial, exponent)
+            if self._printed_radial:
+                printed = Equivalent(self._cycle, EQUIVALENT_RADIAL_LOAD, self._printed_radial, exponent)
+            axial = Equivalent(self._cycle, EQUIVALENT_AXIAL_LOAD, self._axial, exponent)
+            self._by_exponent[exponent] = Equivalents(radial, printed, axial)
         return self._by_exponent[exponent]
+
+    def _load_ratio(self, reducer: Reducer) -> float:
+        """The catalogue's e: equivalent axial over equivalent radial load."""
+        _, radial, axial = self._equivalents(reducer)
+        if not radial.total:
+            return inf if axial.total else 0
+        return tidy((axial.total / radial.total) ** (1 / reducer.limits["load_exponent"]))
 
     def _allowed_radial(self, rating: Span) -> Span:
         """Without the kR diagram: a load further in may be larger, one further out or with thrust smaller."""
         if typed := self._case["radial_load_factor"]:
             factor = Figure(typed, symbol="k_R", source=say("core.source.typed"))
             return rating.scaled(ALLOWED_RADIAL_LOAD, "F_r2", k_R=factor)
-        middle, position = self._catalog.constant("rated_load_position"), self._case["output_load_position"]
-        position = middle if position is None else position
+        middle, position = self._catalog.constant("rated_load_position"), self._position
         is_safe = position <= middle and not self._peak_axial
         if is_safe and position == middle:
             return rating
@@ -110,9 +145,8 @@ class ShaftLoads:
     def _axial_doubt(self, reducer: Reducer, rating: Span) -> Words | None:
         if self._case["offset_axial_load"]:
             return say("rossi_sm.doubt.offset_axial")
-        radial, axial = self._equivalents(reducer)
         most = self._catalog.constant("max_load_ratio")
-        if axial.total > radial.total * most ** reducer.limits["load_exponent"]:
+        if self._load_ratio(reducer) > most:
             return say("rossi_sm.doubt.load_ratio", most=most)
         return _brief_overload(self._peak_axial, rating)
 

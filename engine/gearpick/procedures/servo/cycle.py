@@ -1,12 +1,13 @@
 """A duty cycle at the output shaft. It repeats, so its last segment leads into its first."""
 
 from collections.abc import Iterable
+from math import fsum
 from typing import NamedTuple
 
 from gearpick.fields import Values
 from gearpick.figures import Figure
 from gearpick.formula import Formula
-from gearpick.messages import say
+from gearpick.messages import Words, say
 from gearpick.units import HOURLY_RATE, PERCENT, SPEED, TIME, TORQUE, tidy
 
 STARTS_PER_HOUR = Formula("z = 3600 * N_starts / t_c", HOURLY_RATE)
@@ -54,12 +55,14 @@ class Cycle:
             for row in rows
         ]
         self.moving = [segment for segment in segments if segment.is_moving]
-        self.duration = Figure(
-            tidy(sum(each.duration for each in segments)), TIME, "t_c", say("servo.source.duration")
+        self.has_ramps = any(segment.is_ramp for segment in segments)
+        # Rates come from the unrounded times, or 2800 starts an hour would land just past that column.
+        cycle_time = _total_time(segments, "t_c", say("servo.source.duration"))
+        moving_time = _total_time(self.moving, "t_moving", say("servo.source.moving_time"))
+        self.duration, self.moving_time = (
+            Figure(tidy(time), TIME, time.symbol, time.source) for time in (cycle_time, moving_time)
         )
-        moving_time = tidy(sum(each.duration for each in self.moving))
-        self.moving_time = Figure(moving_time, TIME, "t_moving", say("servo.source.moving_time"))
-        self.moving_share = MOVING_SHARE(t_moving=self.moving_time, t_c=self.duration)
+        self.moving_share = MOVING_SHARE(t_moving=moving_time, t_c=cycle_time)
         peak_torque = max(abs(each.torque) for each in segments)
         self.peak_torque = Figure(peak_torque, TORQUE, "M_2max", say("servo.source.peak_torque"))
         top_speed = max(max(abs(each.start_speed), abs(each.end_speed)) for each in segments)
@@ -68,7 +71,11 @@ class Cycle:
         self.jumps = [number for number, (a, b) in enumerate(joins, 1) if a.end_speed != b.start_speed]
         """The segments, counted from 1, that begin with a step in speed."""
         self.starts = sum(_starts(before, segment) for before, segment in joins)
-        self.starts_per_hour = STARTS_PER_HOUR(N_starts=self.starts, t_c=self.duration)
+        self.starts_per_hour = STARTS_PER_HOUR(N_starts=self.starts, t_c=cycle_time)
+
+
+def _total_time(segments: Iterable[Segment], symbol: str, source: Words) -> Figure:
+    return Figure(fsum(each.duration for each in segments), TIME, symbol, source)
 
 
 def _opposed(one: float, other: float) -> bool:

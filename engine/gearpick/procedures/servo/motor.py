@@ -1,12 +1,13 @@
 """What a cycle asks of the motor through one reducer."""
 
 from collections.abc import Iterator
-from math import floor, log10, pi
+from functools import cached_property
+from math import floor, fsum, log10, pi
 
 from gearpick.checks import Advice
 from gearpick.figures import Figure
 from gearpick.formula import Formula
-from gearpick.messages import say
+from gearpick.messages import Words, say
 from gearpick.procedures.servo.cycle import Cycle, Segment
 from gearpick.result import Fact
 from gearpick.units import ANGULAR_ACCELERATION, ENERGY, POWER, TORQUE, tidy
@@ -22,6 +23,7 @@ class MotorLoad:
     def __init__(self, cycle: Cycle) -> None:
         self._cycle = cycle
         self._hardest = [*_undominated(cycle.segments, 1), *_undominated(cycle.segments, -1)]
+        self._braking_terms: dict[float, list[tuple[float, float, float, float]]] = {}
 
     def peak(self, ratio: float, efficiency: float, rotor: float, reducer: float) -> Figure:
         gain, inertia = ratio * efficiency, (rotor + reducer) * ratio
@@ -36,28 +38,50 @@ class MotorLoad:
     def continuous(self, ratio: float, efficiency: float, rotor: float, reducer: float) -> Figure:
         """The root mean square over the whole cycle."""
         gain, inertia = ratio * efficiency, (rotor + reducer) * ratio
-        squares = sum(
-            (each.torque / gain + inertia * _acceleration(each)) ** 2 * each.duration
-            for each in self._cycle.segments
-        )
-        return Figure(tidy((squares / self._cycle.duration) ** 0.5), TORQUE)
+        load, mixed, acceleration = self._mean_products
+        square = load / gain**2 + 2 * mixed * inertia / gain + acceleration * inertia**2
+        return Figure(tidy(max(square, 0) ** 0.5), TORQUE)
 
     def braking(self, ratio: float, efficiency: float, rotor: float, reducer: float) -> list[Fact]:
         """What the motor feeds back, before its own and the drive's losses: the most that a resistor gets."""
+        inertia = (rotor + reducer) * ratio**2
         peak_watts = energy = 0.0
-        for segment in self._cycle.moving:
-            inertia_torque = (rotor + reducer) * ratio**2 * _acceleration(segment)
-            for top_speed, mean_speed, duration in _one_way_parts(segment):
-                is_driving = segment.torque * top_speed > 0
-                torque = segment.torque * (1 / efficiency if is_driving else efficiency) + inertia_torque
-                peak_watts = max(peak_watts, -torque * top_speed * RADIANS_PER_SECOND)
-                energy += max(0, -torque * mean_speed * RADIANS_PER_SECOND * duration)
+        for load, acceleration, top_speed, angle in self._may_brake(efficiency):
+            if (torque := load + inertia * acceleration) > 0:
+                energy += torque * angle
+                peak_watts = max(peak_watts, torque * top_speed)
         mean_watts = energy / self._cycle.duration
         return [
             Fact(say("servo.fact.peak_braking_power"), Figure(POWER.to_default(peak_watts, "W"), POWER)),
             Fact(say("servo.fact.mean_braking_power"), Figure(POWER.to_default(mean_watts, "W"), POWER)),
             Fact(say("servo.fact.braking_energy"), Figure(energy, ENERGY)),
         ]
+
+    @cached_property
+    def _mean_products(self) -> tuple[float, float, float]:
+        """The means of M², M α and α² at the output, from which every unit's mean square follows."""
+        points = [
+            (s.torque, _acceleration(s), s.duration / self._cycle.duration) for s in self._cycle.segments
+        ]
+        return (
+            fsum(torque * torque * share for torque, _, share in points),
+            fsum(torque * alpha * share for torque, alpha, share in points),
+            fsum(alpha * alpha * share for _, alpha, share in points),
+        )
+
+    def _may_brake(self, efficiency: float) -> list[tuple[float, float, float, float]]:
+        """Load torque and acceleration, both counted against the motion, with top speed and angle."""
+        if efficiency not in self._braking_terms:
+            terms = self._braking_terms[efficiency] = []
+            for segment in self._cycle.moving:
+                for top, mean, duration in _one_way_parts(segment):
+                    sign = -1 if top > 0 else 1
+                    load, acceleration = sign * segment.torque, sign * _acceleration(segment)
+                    load *= efficiency if load > 0 else 1 / efficiency
+                    if load > 0 or acceleration > 0:
+                        angle = abs(mean) * RADIANS_PER_SECOND * duration
+                        terms.append((load, acceleration, abs(top) * RADIANS_PER_SECOND, angle))
+        return self._braking_terms[efficiency]
 
 
 def needed_motor(speed: Figure, peak: Figure, continuous: Figure) -> list[Fact]:
@@ -79,6 +103,13 @@ def torque_limit_advice(most: float, needed: float) -> Advice:
     limit = settable_limit(most)
     key = "servo.advice.torque_limit" if needed <= limit else "servo.advice.torque_limit_short"
     return Advice(say(key, limit=limit, needed=Figure(needed, TORQUE)), {"motor.torque_limit": float(limit)})
+
+
+def motor_proviso(most: float, needed: float) -> Words:
+    """Without a motor, the condition on which a unit that carries the cycle passes."""
+    limit = settable_limit(most)
+    key = "servo.note.motor_limit" if needed <= limit else "servo.note.motor_limit_short"
+    return say(key, limit=limit, needed=Figure(needed, TORQUE))
 
 
 def _acceleration(segment: Segment) -> float:

@@ -1,0 +1,17 @@
+"""Checks whose demand is not fully known."""
+
+from gearpick.checks import Check, Unchecked
+from gearpick.figures import Figure
+from gearpick.messages import Words
+
+
+def despite_doubt(worst: Check, least_demand: Figure, reason: Words | None) -> Check:
+    """For a demand that lies in a range: it passes at its worst, and fails only at its best."""
+    if worst.verdict == "pass" or least_demand == worst.demand:
+        return worst
+    return worst._replace(demand=least_demand, ask=worst.ask or reason)
+
+
+def unless_lacking(check: Check, absent: tuple[str, ...]) -> Check | Unchecked:
+    """Without all of its inputs a check can still show too little, but never enough."""
+    return Unchecked(check.name, absent) if absent and check.verdict == "pass" else check
