@@ -71,6 +71,15 @@ def test_empty_rows_remarks_repeated_headers_and_a_closing_line():
     assert cycle(data) == CYCLE
 
 
+def test_a_minus_sign_written_last():
+    assert cycle(text().replace("-35", "35-")) == CYCLE
+
+
+def test_dates_with_a_months_name():
+    rows = [(f"4 Mar 2026 10:15:{time:04.1f}", *rest) for time, *rest in ROWS]
+    assert cycle(text("Time,Speed [rpm],Torque [Nm]", rows)) == CYCLE
+
+
 def test_newest_first():
     assert cycle(text(rows=ROWS[::-1])) == CYCLE
 

@@ -10,8 +10,8 @@ from gearpick.batch.outcome import Outcome, judge
 from gearpick.case import FORMAT
 from gearpick.errors import InputError
 from gearpick.fields import Choice, Group
-from gearpick.messages import ENGLISH, Locale, Message, say
-from gearpick.registry import catalog_ids
+from gearpick.messages import ENGLISH, Locale, Message, Words, say
+from gearpick.registry import catalog_ids, procedure_for
 from gearpick.tabular import open_table
 from gearpick.tabular.numbers import DECIMAL_MARK
 from gearpick.tabular.sheet import Cell, Row, cell_text
@@ -43,6 +43,12 @@ class Batch:
     def counts(self) -> Counter[str]:
         """Of the rows judged so far, by verdict."""
         return Counter(outcome.verdict for outcome in self.outcomes)
+
+    @property
+    def citations(self) -> list[Words]:
+        """The catalogues and editions that the results rest on."""
+        used = {outcome.catalog for outcome in self.outcomes}
+        return [procedure_for(each).catalog.citation for each in catalog_ids() if each in used]
 
     @property
     def summary(self) -> Message:
@@ -91,4 +97,10 @@ class Batch:
             {**outcome._asdict(), "carried": {each.heading: cell_text(each.cell(row)) for each in notes}}
             for outcome, (_, row) in zip(self.outcomes, self._listing.rows, strict=False)
         ]
-        return {"format": FORMAT, "rows": rows, "notes": [self._locale.text(note) for note in self.notes]}
+        text = self._locale.text
+        return {
+            "format": FORMAT,
+            "catalogs": [*map(text, self.citations)],
+            "rows": rows,
+            "notes": [*map(text, self.notes)],
+        }

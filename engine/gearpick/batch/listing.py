@@ -166,7 +166,7 @@ def _find_header(head: Sequence[Row], schema: Schema) -> tuple[Row, list[Column]
     index = counts.index(max(counts))
     below = [cell_text(cell).strip("[]") for row in head[index + 1 : index + 2] for cell in row]
     units = [text for text in below if text and text != "-"]
-    has_units = bool(units) and all(map(dimension_of, units))
+    has_units = any(below) and all(map(dimension_of, units))
     pairs = zip_longest(map(cell_text, head[index]), below if has_units else (), fillvalue="")
     columns = [Column(place, text[:200], unit.strip("-")) for place, (text, unit) in enumerate(pairs)]
     return head[index], columns, index + 1 + has_units

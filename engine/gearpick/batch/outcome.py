@@ -23,7 +23,8 @@ class Outcome(NamedTuple):
     size: int | None = None
     ratio: float | None = None
     check: str = ""
-    """The id of the governing check. The next four are its figures."""
+    """The id of the governing check. Its name and figures follow."""
+    check_label: str = ""
     demand: float | None = None
     capacity: float | None = None
     check_unit: str = ""
@@ -47,6 +48,7 @@ def judge(source: Mapping[str, Any], row: int, name: str, locale: Locale) -> Out
         unit.size,
         unit.ratio,
         check.id,
+        locale.text(check.label),
         not_checked=locale.text([say(each.name) for each in candidate.not_checked]),
         message=_sentences([*_conditions(candidate), *candidate.notes, *remarks], locale),
     )

@@ -40,7 +40,7 @@ def run(arguments: argparse.Namespace) -> int:
         print_json(batch.to_dict())
     else:
         _write(batch.table(), arguments.output, locale)
-        print(*map(locale.text, (*batch.notes, batch.summary)), sep="\n", file=sys.stderr)
+        print(*map(locale.text, (*batch.notes, batch.summary, *batch.citations)), sep="\n", file=sys.stderr)
     if batch.counts["error"]:
         return BAD_INPUT
     return PASSED if batch.counts["pass"] == batch.total else NOTHING_PASSED

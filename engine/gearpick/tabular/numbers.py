@@ -59,6 +59,8 @@ class NumberReader:
         text = cell.strip().removeprefix("'")
         if isinstance(cell, DateCell) or _DATE.match(text):
             raise refusal("tabular.error.date", text=quoted(text))
+        # Some business programs write the minus sign last.
+        text = re.sub(r"^([\d.,' ]*\d) ?[-−–](?= [^\d ]|$)", r"-\1", text)
         if unit and not has_unit(text):
             text = f"{text} {unit}"
         return read_quantity(text, dimension, self.mark if "," in text or "." in text else "")

@@ -13,7 +13,8 @@ from gearpick.tabular.sheet import Cell
 
 DAY = 86400
 _STAMP = re.compile(
-    r"(?:(\d{1,4}[-./]\d\d?[-./]\d{1,4})[ T_,-]+)?(?:(\d{1,5}):)?(\d\d?):(\d\d(?:[.,:]\d+)?)"
+    r"(?:(\d{1,4}[-./]\d\d?[-./]\d{1,4}|\d\d?[-. ]+[^\d :]{3,10}[-. ]+\d{2,4})[ T_,-]+)?"
+    r"(?:(\d{1,5}):)?(\d\d?):(\d\d(?:[.,:]\d+)?)"
     r" ?([ap]m)? ?(?:z|utc|([+-])(\d\d):?(\d\d)?)?",
     re.I | re.A,
 )
@@ -58,10 +59,10 @@ class Clock:
 def _days_between(before: str, after: str) -> int:
     """01/02 and 02/02 are a day or a month apart. Neighbouring samples are the nearer of the two."""
     gaps = []
-    parts = [list(map(int, re.split("[-./]", each))) for each in (before, after)]
+    parts = [re.split("[-./ ]+", each) for each in (before, after)]
     for year, month, day in ((0, 1, 2), (2, 1, 0), (2, 0, 1)):
         try:
-            first, second = (date(each[year], each[month], each[day]) for each in parts)
+            first, second = (date(int(each[year]), int(each[month]), int(each[day])) for each in parts)
         except ValueError:
             continue
         gaps.append((second - first).days)

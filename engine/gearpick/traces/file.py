@@ -15,7 +15,7 @@ from gearpick.tabular.sheet import Cell
 from gearpick.traces.condense import condense
 from gearpick.traces.layout import find_layout
 from gearpick.traces.mapping import LOADS, ColumnMap, Source, holds_segments, map_columns
-from gearpick.traces.options import OPTIONS
+from gearpick.traces.options import COLUMNS, OPTIONS
 from gearpick.traces.recording import Recording
 from gearpick.traces.referring import referred_samples, referred_segment
 from gearpick.traces.samples import Samples, between
@@ -31,8 +31,12 @@ class Trace(NamedTuple):
     """Of a recording: those within the window, at the output shaft but before losses."""
 
     @property
+    def figures(self) -> Cycle:
+        return Cycle(CYCLE.read(self.cycle))
+
+    @property
     def summary(self) -> Message:
-        cycle = Cycle(CYCLE.read(self.cycle))
+        cycle = self.figures
         return say(
             "traces.summary",
             duration=cycle.duration,
@@ -55,7 +59,12 @@ class TraceFile:
 
     def mapping(self, options: Mapping[str, object]) -> ColumnMap:
         """The columns and units that these options lead to, and what is still to be asked."""
-        return map_columns(self.layout, OPTIONS.read(options))
+        named = {key: options.get(key) for key, field in OPTIONS.fields.items() if field.section == COLUMNS}
+        try:
+            return map_columns(self.layout, OPTIONS.read(options))
+        except InputError:
+            # A half-typed ratio must not take the columns off the screen.
+            return map_columns(self.layout, OPTIONS.read(named))
 
     def trace(self, options: Mapping[str, object] | None = None) -> Trace:
         """`options` holds keys of OPTIONS. Raises InputError, whose faults name those that are wanted."""

@@ -67,10 +67,10 @@ def is_faithful(segments: Sequence[Segment], recorded: Sums, at_most: Sums) -> b
     return least >= EXACT and max(ratios(condensed, at_most)) <= _MOST_OVERSTATED
 
 
-def with_longer_peak(segments: list[Segment], recorded: Sums) -> list[Segment]:
+def with_longer_peak(segments: list[Segment], recorded: Sums, tries: int = 8) -> list[Segment]:
     """Where the peak carries the means, no torque can be raised. It then lasts a moment longer."""
     condensed = sums_of_segments(segments)
-    if min(ratios(condensed, recorded)) >= EXACT:
+    if not tries or min(ratios(condensed, recorded)) >= EXACT:
         return segments
     peak = max((each.torque for each in segments), key=abs)
     host = max(segments, key=lambda each: each.duration * each.mean_speed * (abs(peak) - abs(each.torque)))
@@ -79,18 +79,26 @@ def with_longer_peak(segments: list[Segment], recorded: Sums) -> list[Segment]:
     parts = zip(recorded.powers, stretch, condensed.powers, raised.powers, plain.powers, strict=True)
     shares = [(due * more - had) / (high - low) for due, more, had, high, low in parts if high > low]
     share = 1.1 * max(shares, default=0)
-    if not 0 < share < 0.5:
+    if share <= 0:
         return segments
-    # At the faster end, where it has at least its share of the travel.
-    is_first = abs(host.start_speed) >= abs(host.end_speed)
-    moment = float(f"{share * host.duration:.2g}")
-    before = moment if is_first else tidy(host.duration - moment)
-    speed = tidy(host.start_speed + (host.end_speed - host.start_speed) * before / host.duration)
-    speed = speed if host.is_ramp else host.start_speed
-    torques = (peak, host.torque) if is_first else (host.torque, peak)
+    if share > 0.9:
+        whole = [each._replace(torque=peak) if each is host else each for each in segments]
+        return with_longer_peak(whole, recorded, tries - 1)
     at = segments.index(host)
-    halves = [
+    return [
+        *segments[:at],
+        *_with_moment(host, float(f"{share * host.duration:.2g}"), peak),
+        *segments[at + 1 :],
+    ]
+
+
+def _with_moment(host: Segment, moment: float, torque: float) -> tuple[Segment, Segment]:
+    """At the segment's faster end, where the moment has at least its share of the travel."""
+    is_first = abs(host.start_speed) >= abs(host.end_speed)
+    before = moment if is_first else tidy(host.duration - moment)
+    speed = host.start_speed + tidy((host.end_speed - host.start_speed) * before / host.duration)
+    torques = (torque, host.torque) if is_first else (host.torque, torque)
+    return (
         Segment(before, host.start_speed, speed, torques[0]),
         Segment(tidy(host.duration - before), speed, host.end_speed, torques[1]),
-    ]
-    return [*segments[:at], *halves, *segments[at + 1 :]]
+    )

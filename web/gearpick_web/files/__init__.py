@@ -1,0 +1,1 @@
+"""Views for recordings and lists of drives."""

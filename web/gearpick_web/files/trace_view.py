@@ -1,0 +1,97 @@
+"""The cycle that a trace gives, drawn over its recording, and the ways on to a catalogue."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate, pairwise
+from typing import Any
+
+from gearpick.figures import Figure
+from gearpick.markup.chart import Axis, Chart, Point, legend
+from gearpick.markup.checks import fact_list
+from gearpick.markup.cycle_plot import cycle_plot
+from gearpick.markup.html import Html, h
+from gearpick.messages import Locale, say
+from gearpick.procedures.servo.cycle import Cycle
+from gearpick.registry import catalog_ids, procedure_for
+from gearpick.result import Fact
+from gearpick.traces import Trace
+from gearpick.traces.samples import Channel
+from gearpick.units import SPEED, TIME, TORQUE, Dimension
+from gearpick_web.widgets import button
+
+_BINS = 350
+
+
+def trace_card(trace: Trace, origin: Mapping[str, Any], locale: Locale) -> Html:
+    cycle = trace.figures
+    facts = [
+        Fact(say("import.duration"), cycle.duration),
+        Fact(say("import.moving"), cycle.moving_time),
+        Fact(say("import.starts"), cycle.starts),
+        Fact(say("import.top_speed"), cycle.top_speed),
+        Fact(say("import.peak_torque"), cycle.peak_torque),
+    ]
+    return h(
+        "section.card.stack",
+        h("h2", locale("import.cycle")),
+        h("div.buttons", _ways_on(origin, locale)),
+        _over_recording(trace, cycle, locale) or cycle_plot(cycle, None, locale),
+        fact_list(facts, locale),
+        (h("p.help", locale.text(note)) for note in trace.notes),
+        id="answer",
+    )
+
+
+def _ways_on(origin: Mapping[str, Any], locale: Locale) -> Iterator[Html]:
+    """From a case, only back to it or to a comparison: another catalogue might not take all its inputs."""
+    if origin:
+        yield button(locale("import.use_in_case"), style="primary", data_use="")
+    if origin.get("catalog") != "any":
+        yield button(locale("import.use_in_all"), style="" if origin else "primary", data_use="any")
+    for procedure in () if origin else map(procedure_for, catalog_ids()):
+        if procedure.duty == "servo":
+            yield button(procedure.catalog.name, data_use=procedure.catalog.id)
+
+
+def _over_recording(trace: Trace, cycle: Cycle, locale: Locale) -> Html | None:
+    if trace.samples is None:
+        return None
+    times, speeds, torques = trace.samples
+    spans = list(pairwise(accumulate((each.duration for each in cycle.segments), initial=0)))
+    speed_line: list[Point] = []
+    torque_line: list[Point] = []
+    for (start, end), segment in zip(spans, cycle.segments, strict=True):
+        speed_line += [(start, segment.start_speed), (end, segment.end_speed)]
+        torque_line += [(start, segment.torque), (end, segment.torque)]
+    charts = (
+        _chart(locale("servo.field.cycle.speed"), SPEED, Channel(times, speeds), speed_line, locale),
+        _chart(locale("servo.field.cycle.torque"), TORQUE, Channel(times, torques), torque_line, locale),
+    )
+    entries = [("recorded", locale("import.recorded")), ("curve", locale("servo.field.cycle"))]
+    return h("div", h("figure.plot", charts), legend(entries))
+
+
+def _chart(
+    title: str, dimension: Dimension, recorded: Channel, line: Sequence[Point], locale: Locale
+) -> Html:
+    outline = _outline(recorded)
+    values = [value for _, value in (*outline, *line)]
+    duration, start = line[-1][0], recorded.times[0]
+    time = Axis(locale("servo.field.cycle.duration"), TIME, [duration], locale)
+    # On the file's own time axis, which the window's two ends refer to.
+    time.ticks = [(tick, locale.number(start + tick, 6)) for tick, _ in time.ticks]
+    chart = Chart(time, Axis(title, dimension, [min(values), max(values)], locale), 150)
+    peak = Figure(max(abs(value) for _, value in line), dimension)
+    description = locale("plot.cycle", title=title, peak=peak, duration=Figure(duration, TIME))
+    return h("div", chart.svg(description, chart.line("recorded", outline), chart.line("curve", line)))
+
+
+def _outline(recorded: Channel) -> list[Point]:
+    """The least and greatest of each few samples, so that no peak is lost to the picture."""
+    times, values = recorded
+    step = len(times) // _BINS + 1
+    points = []
+    for first in range(0, len(times), step):
+        part = values[first : first + step]
+        for at in sorted({part.index(min(part)), part.index(max(part))}):
+            points.append((times[first + at] - times[0], part[at]))
+    return points

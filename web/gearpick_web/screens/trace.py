@@ -1,0 +1,85 @@
+"""From a drive's recording, or a table of segments, to a servo case."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from gearpick import InputError
+from gearpick.case import FORMAT
+from gearpick.fields import Group
+from gearpick.markup.html import Html, h, join
+from gearpick.messages import Locale, say
+from gearpick.procedures.servo.inputs import CYCLE
+from gearpick.traces import OPTIONS, Trace, TraceFile
+from gearpick.traces.mapping import LOADS
+from gearpick.traces.options import COLUMNS
+from gearpick_web.files.columns import column_choices, preview
+from gearpick_web.files.opening import NEEDS_FILE, held, opener, refused
+from gearpick_web.files.trace_view import trace_card
+from gearpick_web.forms import FormWriter
+from gearpick_web.widgets import heading, live_strings, waiting
+from gearpick_web.worker import Actions, Answer, Request
+
+
+def fragments(locale: Locale) -> dict[str, Html]:
+    others = Group(OPTIONS.name, [field for field in OPTIONS.fields.values() if field.section != COLUMNS])
+    form = h(
+        "form",
+        h("div", data_region="columns"),
+        FormWriter(locale).sections(("", others)),
+        novalidate=True,
+        autocomplete="off",
+        aria_label=locale.text(OPTIONS.label),
+    )
+    result = h("section.result", waiting(locale), data_region="result", aria_label=locale("form.result"))
+    page = join(
+        heading(locale("home.trace"), lead=locale("import.trace.lead")),
+        opener(locale("import.trace.hint"), locale),
+        h(
+            "div.stack.imported",
+            h("div", data_region="preview"),
+            h("div.workbench", form, result),
+            hidden=True,
+        ),
+        live_strings("form", locale),
+    )
+    return {"trace": page}
+
+
+def result(request: Request) -> Answer:
+    locale, options, origin = request.locale, request.data["options"], request.data["origin"]
+    regions = {}
+    try:
+        if (file := held(request, TraceFile)) is None:
+            return NEEDS_FILE
+        mapping = file.mapping(options)
+        regions["columns"] = column_choices(file.layout, mapping, locale)
+        regions["preview"] = preview(file.layout, mapping, locale)
+        trace = _with_loads_of(origin, file.trace(options))
+    except InputError as error:
+        answer = refused(error, locale)
+        return {**answer, "regions": {**regions, **answer["regions"]}}
+    return {
+        "regions": {**regions, "result": trace_card(trace, origin, locale)},
+        "announcement": locale.text(trace.summary),
+        "faults": [],
+        "case": {"format": FORMAT, **origin, "cycle": trace.cycle},
+    }
+
+
+def _with_loads_of(origin: Mapping[str, Any], trace: Trace) -> Trace:
+    """Shaft loads typed into the cycle that is being replaced must not vanish with it."""
+    rows = origin["cycle"] if isinstance(origin.get("cycle"), list) else []
+    loads: dict[str, float] = {}
+    for key in LOADS:
+        for row in () if any(key in segment for segment in trace.cycle) else rows:
+            with suppress(InputError):
+                typed = row.get(key) if isinstance(row, dict) else None
+                loads[key] = max(abs(CYCLE.row.fields[key].read(typed)), loads.get(key, 0))
+    if not loads:
+        return trace
+    cycle = [{**segment, **loads} for segment in trace.cycle]
+    return trace._replace(cycle=cycle, notes=[*trace.notes, say("import.loads_kept")])
+
+
+ACTIONS: Actions = {"result": result}

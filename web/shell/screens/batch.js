@@ -1,0 +1,120 @@
+// `#batch` judges a list of drives.
+import { find, on } from "../dom.js";
+import { saveFile } from "../download.js";
+import { ask } from "../engine.js";
+import { askAbout, bindOpener, showFileName } from "../files/opening.js";
+import { bindForm } from "../forms/binding.js";
+import { Draft } from "../forms/draft.js";
+import { showFaults } from "../forms/faults.js";
+import { showScreen } from "../fragments.js";
+import { liveAnswer, showRegions } from "../live.js";
+import { toast } from "../notices.js";
+import { t } from "../strings.js";
+
+const TYPES = { csv: "text/csv", xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet" };
+const AT_START = { stopped: false, verdict: "", page: 0 };
+
+// Kept for when the user comes back from a row's case or changes the language.
+/** @type {import("../files/opening.js").OpenFile | undefined} */
+let file;
+const view = { options: {}, done: 0, ...AT_START };
+
+/** @type {import("../router.js").Screen["open"]} */
+export async function open(_, signal) {
+  const screen = await showScreen("batch", signal);
+  const form = /** @type {HTMLFormElement} */ (find(screen, "form"));
+  const panel = find(screen, ".result");
+  const draft = new Draft(view.options);
+  bindForm(form, draft);
+
+  async function judge() {
+    try {
+      while (file && !signal.aborted) {
+        const answer = await askAbout(file, "batch", "advance", view);
+        if (!answer.progress) return answer;
+        showProgress(screen, answer.progress);
+      }
+    } finally {
+      find(screen, ".progress").hidden = true;
+    }
+  }
+  /** @param {any} answer */
+  function show(answer) {
+    view.done = answer.done ?? 0;
+    showRegions(screen, answer);
+    showFaults(form, draft, answer.faults, panel.querySelector("[data-fault-list]"));
+  }
+  const refresh = liveAnswer(panel, judge, show, signal);
+  /** @param {Partial<typeof view>} changes */
+  function change(changes) {
+    Object.assign(view, changes);
+    if (file) refresh();
+  }
+  /** @param {Partial<typeof view>} changes */
+  function start(changes) {
+    if (file) {
+      showFileName(screen, file);
+      showRegions(screen, {});
+      showProgress(screen, { text: t("import.live.reading") });
+    }
+    change(changes);
+  }
+
+  bindOpener(screen, (opened) => {
+    file = opened;
+    start(AT_START);
+  });
+  draft.addEventListener("change", () => start({ ...AT_START, options: draft.value }));
+  on(screen, "click", "[data-cancel]", () => change({ stopped: true }));
+  on(screen, "click", "[data-resume]", () => change({ stopped: false }));
+  on(screen, "click", "[data-verdict]", ({ dataset }) => change({ verdict: dataset.verdict, page: 0 }));
+  on(screen, "click", "[data-page]", ({ dataset }) => {
+    change({ page: Number(dataset.page) });
+    panel.scrollIntoView();
+  });
+  on(screen, "click", "[data-template], [data-export]", download);
+  start({});
+}
+
+/** @type {(screen: HTMLElement, progress: {text: string, share?: number}) => void} */
+function showProgress(screen, { text, share }) {
+  const bar = find(screen, ".progress progress");
+  find(screen, ".progress").hidden = false;
+  find(screen, "#progress-text").textContent = text;
+  if (share === undefined) bar.removeAttribute("value");
+  else bar.setAttribute("value", String(share));
+}
+
+/** @param {HTMLElement} button */
+async function download(button) {
+  if (button.hasAttribute("aria-busy")) return;
+  const kind = /** @type {keyof typeof TYPES} */ (button.dataset.template ?? button.dataset.export);
+  const source = button.dataset.export ? file : undefined;
+  const stem = source ? `${source.name.replace(/\.\w+$/, "")}-${t("import.live.results_file")}` : t("import.live.template_file");
+  button.setAttribute("aria-busy", "true");
+  try {
+    const { base64 } = await (source
+      ? askAbout(source, "batch", "export", { ...view, kind })
+      : ask("batch", "template", { ...view, kind }, { packages: kind === "xlsx" ? ["openpyxl"] : [] }));
+    saveFile(`${stem}.${kind}`, await decoded(base64, TYPES[kind]));
+  } catch (error) {
+    console.error(error);
+    toast(t("shell.live.screen_failed"));
+  } finally {
+    button.removeAttribute("aria-busy");
+  }
+}
+
+/**
+ * A slice at a time, so that the page stays responsive.
+ * @param {string} base64
+ * @param {string} type
+ */
+async function decoded(base64, type) {
+  const slices = [];
+  for (let at = 0; at < base64.length; at += 2 ** 17) {
+    slices.push(Uint8Array.from(atob(base64.slice(at, at + 2 ** 17)), (byte) => byte.charCodeAt(0)));
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return new Blob(slices, { type });
+}
