@@ -32,12 +32,22 @@ def decode(data: bytes) -> str:
     for attempt in (encoding,) if encoding else ("utf-8", "cp1252"):
         try:
             text = data.decode(attempt)
-        except UnicodeError:
+        except UnicodeDecodeError as error:
+            if attempt == "utf-8" and _is_mostly_utf8(data):
+                line = data.count(b"\n", 0, error.start) + 1
+                raise refusal("files.error.mixed_encoding", line=str(line)) from None
             continue
         if "\0" not in text[:4096].rstrip("\0"):
             # Old Windows programs end a file with Ctrl-Z, and a crash can pad it with zeros.
             return text.lstrip("\ufeff").rstrip("\0\x1a")
     raise refusal("files.error.not_text")
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """Such a file is damaged. Read as Windows-1252, every accent in it would be garbled."""
+    text = data.decode(errors="replace")
+    damaged = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) - damaged >= damaged
 
 
 def read_json(data: bytes) -> Any:

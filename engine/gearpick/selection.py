@@ -11,6 +11,10 @@ from gearpick.result import Candidate, Result, Unit
 def select(case: Mapping[str, Any]) -> Result:
     """Judge every candidate for a case. Raises InputError, which lists every faulty field."""
     require_format(case)
+    if isinstance(case.get("unit"), str) and case["unit"].strip():
+        from gearpick.nameplate import resolve_unit
+
+        case = resolve_unit(case)
     if needs_comparison(case):
         from gearpick.comparison import compare
 

@@ -1,5 +1,6 @@
 """Dimensions, and the units in which engineers write them."""
 
+import re
 from collections.abc import Mapping
 from functools import lru_cache
 from math import pi
@@ -18,7 +19,8 @@ _FOLDED = str.maketrans("²³¹⁻−º˚′’×", "231--°°''*", " \u00a0\u20
 def fold(unit: str) -> str:
     """One spelling for `N·m`, `N-m`, `Nm` and `n m`."""
     folded = unit.lower().translate(_FOLDED).replace("*", "")
-    return folded if folded.endswith("-1") else folded.replace("-", "")
+    # A hyphen joins two units; anywhere else it may be a minus, and must not vanish.
+    return re.sub("(?<=[a-z])-(?=[a-z])", "", folded) or unit
 
 
 def tidy(value: float) -> float:

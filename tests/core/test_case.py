@@ -61,6 +61,11 @@ def test_a_named_unit_is_judged_alone_even_if_it_misses_the_speed():
     assert only["checks"][-1]["demand"] == pytest.approx(100 * 20 / 56)
 
 
+def test_a_unit_may_be_named_by_its_designation():
+    [only] = candidates({**CONVEYOR, "unit": "r2i 125 op1a/15.6"})
+    assert (only["designation"], only["verdict"]) == ("R 2I 125 OP1A/15,6", "fail")
+
+
 def test_a_ratio_that_the_size_lacks_lists_those_that_it_has():
     message = faults({**CONVEYOR, "unit": {"size": 250, "ratio": 16}})["unit.ratio"]
     assert "15.4, 20.7, 25" in message

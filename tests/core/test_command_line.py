@@ -58,6 +58,7 @@ def test_a_case_reads_the_same_however_it_was_saved(select, encoding):
         (b'{"load": "heavy", "load": "uniform"}', "load"),
         (b"[" * 100_000, "nested"),
         (b"[1]", "object"),
+        ('{"name": "Förderbänder",\n"load": "'.encode() + b'\xe9"}', "Line 2"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x81\x8d", "not a text file"),
         (b" " * (10 * 2**20 + 1), "10 MB"),
         (NAMED.replace("900", "NaN").encode(), "input_speed"),

@@ -7,12 +7,12 @@ from gearpick.markup.html import Child, Html, h, join
 from gearpick.messages import Locale
 from gearpick.procedures.base import NAME
 from gearpick_web.forms import FormWriter
-from gearpick_web.widgets import button, heading, icon, live_strings, waiting
+from gearpick_web.widgets import button, heading, live_strings, waiting
 
 
 def form_writer(locale: Locale) -> FormWriter:
-    recording = h(
-        "a.button.quiet", icon("trace"), locale("form.from_recording"), href="#trace", data_site_only=True
+    recording = button(
+        locale("form.from_recording"), "trace", style="quiet", data_action="trace", data_site_only=True
     )
     return FormWriter(
         locale,

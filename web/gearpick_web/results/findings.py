@@ -4,8 +4,9 @@ from gearpick.case import Case
 from gearpick.markup.checks import fact_list
 from gearpick.markup.html import Html, h
 from gearpick.result import Candidate, Fact
+from gearpick_web.plate.address import CATALOG, address
 from gearpick_web.results.view import ResultView
-from gearpick_web.widgets import card, fold, icon, link_to
+from gearpick_web.widgets import card, fold, icon
 
 _FOLDED_AT_FIRST = ("core.sheet.operation", "core.sheet.lubrication")
 
@@ -22,13 +23,15 @@ def findings_card(view: ResultView, candidate: Candidate) -> Html:
         for section in candidate.findings()
         if section.facts
     )
-    sheet = h(
-        "a.fold-link",
-        locale("result.data_sheet"),
-        icon("next"),
-        href=link_to("nameplate", candidate.designation),
-    )
+    sheet = h("a.fold-link", locale("result.data_sheet"), icon("next"), href=_card_address(candidate))
     return h("div.card.folds", folds, sheet, id="findings")
+
+
+def _card_address(candidate: Candidate) -> str:
+    """Mounting and cooling are not in the designation, but the oil depends on them."""
+    settled = {**candidate.case.values, **candidate.summary}
+    choices = {key: str(settled[key]) for key in ("mounting", "cooling") if settled.get(key)}
+    return address(candidate.designation, {CATALOG: candidate.procedure.catalog.id, **choices})
 
 
 def assumptions_card(view: ResultView, case: Case) -> Html | None:
