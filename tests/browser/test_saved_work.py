@@ -69,7 +69,7 @@ def downloaded(page, button):
     return download.value.path()
 
 
-def test_typing_survives_a_crash_a_link_and_the_back_button(open_early, site_url, site_dir, problems):
+def test_typing_survives_a_crash_a_link_and_the_back_button(open_early, site_url, site_dir):
     crashed = open_early("#form=rossi-p")
     field(crashed, "Output power").fill("7,7")
     page = another_tab(crashed, "about:blank")
@@ -149,6 +149,18 @@ def test_refused_storage_is_announced_and_projects_last_for_the_visit(open_early
     expect(page.locator("#toasts")).to_contain_text("refuses storage")
     expect(page.locator(".kept-in")).to_contain_text("Not saved")
     assert json.loads(downloaded(page, "Export").read_bytes())["projects"][0]["drives"][0]["name"] == "Mixer"
+
+
+def test_a_frame_stores_nothing_and_warns_of_nothing(open_early):
+    page = open_early("#form=rossi-p")
+    field(page, "Output power").fill("1")
+    add_frame = "(src) => document.body.append(Object.assign(document.createElement('iframe'), { src }))"
+    page.evaluate(add_frame, "index.html#form=rossi-p")
+    frame = page.frame_locator("iframe")
+    expect(field(frame, "Output power")).to_have_value("5.5")
+    field(frame, "Output power").fill("2")
+    expect(frame.locator("#toasts")).to_be_empty()
+    assert stored_powers(page) == ["1"]
 
 
 def test_version_1_stays_readable_and_other_records_stay_untouched(open_early):

@@ -3,13 +3,16 @@ import json
 import re
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import gearpick
 from gearpick.cli import main
 from gearpick.comparison.forms import FORMS, form_example
 from gearpick.messages import LANGUAGES, Locale
+from gearpick.registry import catalog_ids
 from gearpick.report import Report
-from support import CONVEYOR, WORKED
+from support import CONVEYOR, WORKED, extreme_cases, text_of
 
 AXIS = {
     "catalog": "rossi-sm",
@@ -23,15 +26,11 @@ AXIS = {
 }
 
 
-def words(markup):
-    return " ".join(html.unescape(re.sub("<.*?>", " ", re.sub("</?sub>", "", markup))).split())
-
-
 def sections(case, locale=None, choose=lambda result: None):
     result = gearpick.select(case)
     article = Report(case, result, locale or Locale(), choose(result)).article()
     found = re.findall(r'<section id="\w+-(\w+)">(.*?)</section>', article)
-    return {"all": words(article), **{name: words(markup) for name, markup in found}}
+    return {"all": text_of(article), **{name: text_of(markup) for name, markup in found}}
 
 
 def test_a_steady_report_holds_all_that_a_signer_needs():
@@ -112,9 +111,20 @@ def test_every_check_and_note_of_every_kind_of_case_is_there(language):
         leader, report = gearpick.select(case).leader, sections(case, locale)
         for check in leader.checks:
             label, chapter = locale.text(check.label), locale("core.chapter", chapter=check.chapter)
-            assert words(html.escape(f"{label} {chapter}")) in report["checks"]
+            assert text_of(html.escape(f"{label} {chapter}")) in report["checks"]
         assert all(locale(each.name) in report["not_checked"] for each in leader.not_checked)
-        assert all(words(html.escape(locale.text(note))) in report["result"] for note in leader.notes)
+        assert all(text_of(html.escape(locale.text(note))) in report["result"] for note in leader.notes)
+
+
+@given(st.sampled_from(catalog_ids()).flatmap(extreme_cases))
+def test_any_case_that_has_a_result_has_a_report_with_its_verdict(case):
+    try:
+        leader = gearpick.select(case).leader
+    except gearpick.InputError:
+        return
+    verdict = {"pass": "Passes", "consult": "Ask the maker", "fail": "Fails"}
+    expected = text_of(f"{leader.designation} {verdict[leader.verdict]}") if leader else "No unit suits"
+    assert sections(case)["result"].startswith(f"1 Result {expected}")
 
 
 def test_the_command_writes_one_file_in_which_a_name_stays_text(tmp_path, capsys):

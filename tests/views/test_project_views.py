@@ -4,50 +4,44 @@ import re
 import segno
 
 from gearpick_web.qr import qr_svg
-from gearpick_web.worker import handle
-from support import ROOT
+from support import ROOT, ask_view, text_of
 
 CONTENT = (ROOT / "tests" / "projects" / "projects-v1.json").read_bytes()
 CONVEYOR, PUSHER, HALF_TYPED = json.loads(CONTENT)["projects"][0]["drives"]
 
 
-def ask(screen, action, payload=None, **data):
-    request = {"screen": screen, "action": action, "language": "en", "units": "si", **data}
-    return json.loads(handle(json.dumps(request), payload).replace("\\u00a0", " "))
-
-
 def test_a_file_is_projects_a_case_or_faults():
-    assert ask("projects", "open", CONTENT)["contents"]["projects"][0]["drives"][2] == HALF_TYPED
-    assert ask("projects", "open", json.dumps(HALF_TYPED).encode()) == {"case": HALF_TYPED}
-    assert "empty" in ask("projects", "open", b"")["faults"][0]["message"]
+    assert ask_view("projects", "open", CONTENT)["contents"]["projects"][0]["drives"][2] == HALF_TYPED
+    assert ask_view("projects", "open", json.dumps(HALF_TYPED).encode()) == {"case": HALF_TYPED}
+    assert "empty" in ask_view("projects", "open", b"")["faults"][0]["message"]
 
 
 def test_rows_tell_the_result_or_that_there_is_none():
-    assert "R 2I 150 OP1A/16" in ask("projects", "drive", case=CONVEYOR)["html"]
-    assert "need attention" in ask("projects", "drive", case=HALF_TYPED)["html"]
-    assert ask("projects", "motor", motor=PUSHER["motor"])["html"] == "3000 rpm · peak 6 N m"
-    assert "need attention" in ask("projects", "motor", motor={"inertia": "<b>"})["html"]
+    assert "R 2I 150 OP1A/16" in ask_view("projects", "drive", case=CONVEYOR)["html"]
+    assert "need attention" in ask_view("projects", "drive", case=HALF_TYPED)["html"]
+    assert text_of(ask_view("projects", "motor", motor=PUSHER["motor"])["html"]) == "3000 rpm · peak 6 N m"
+    assert "need attention" in ask_view("projects", "motor", motor={"inertia": "<b>"})["html"]
 
 
 def test_a_project_lists_each_motor_and_figure_once():
     figure = {"figure": "MN2", "size": 150, "ratio": 16, "speed": 900, "value": "212 daN m"}
     typed = {**CONVEYOR, "figures": [figure, 7, {"figure": "?"}]}
     odd = {"catalog": ["rep"], "figures": [figure], "motor": {"name": "<i>"}}
-    html = ask("projects", "holdings", cases=[PUSHER, PUSHER, typed, typed, odd])["regions"]["holdings"]
-    assert re.findall("<dt>(.*?)</dt>", html) == [
+    html = ask_view("projects", "holdings", cases=[PUSHER, PUSHER, typed, typed, odd])["regions"]["holdings"]
+    assert list(map(text_of, re.findall("<dt>(.*?)</dt>", html))) == [
         "Made-up motor",
-        "&lt;i&gt;",
+        "<i>",
         "Rossi P · MN2 at 900 rpm, size 150, i = 16",
     ]
-    assert "2120 N m" in html
+    assert "2120 N m" in text_of(html)
 
 
 def test_the_report_is_on_the_chosen_unit_and_the_same_in_its_file():
     request = {"case": CONVEYOR, "chosen": "rossi-p_180_17.4"}
-    view = ask("report", "view", **request)
+    view = ask_view("report", "view", **request)
     assert view["title"] == "Calculation report · Conveyor · R 2I 180 OP1A/17,4"
-    assert view["regions"]["report"] in ask("report", "file", **request)["html"]
-    faulty = ask("report", "view", case=HALF_TYPED)
+    assert view["regions"]["report"] in ask_view("report", "file", **request)["html"]
+    faulty = ask_view("report", "view", case=HALF_TYPED)
     assert "title" not in faulty
     assert "lots" in faulty["regions"]["report"]
 
@@ -58,4 +52,4 @@ def test_the_qr_code_draws_every_dark_module_inside_a_quiet_zone():
     drawn = {(int(x) + step, int(y)) for x, y, length in runs for step in range(int(length))}
     rows = segno.make_qr(link, error="L", mask=2).matrix_iter(border=4)
     assert drawn == {(x, y) for y, row in enumerate(rows) for x, is_dark in enumerate(row) if is_dark}
-    assert "too long" in ask("projects", "qr", link="a" * 3000)["html"]
+    assert "too long" in ask_view("projects", "qr", link="a" * 3000)["html"]

@@ -28,7 +28,8 @@ def known_forms(locale: Locale) -> Iterator[tuple[str, str, Mapping[str, Any]]]:
         yield f"any-{duty}", locale(f"compare.duty.{duty}"), form_example(duty)
 
 
-def entry_list(id_: str, when_empty: str, locale: Locale) -> Html:
+def entry_list(id_: str, when_empty: str, locale: Locale, row: str | None = None) -> Html:
+    """`row` names the rows' template, if it is not that of their kind."""
     titles = {name: title for name, title, _ in known_forms(locale)}
     return h(
         "div",
@@ -37,6 +38,7 @@ def entry_list(id_: str, when_empty: str, locale: Locale) -> Html:
         button(locale("projects.more"), style="quiet", data_more=True, hidden=True),
         id=id_,
         tabindex="-1",
+        data_row=row,
         data_forms=json.dumps(titles, ensure_ascii=False),
     )
 
@@ -45,7 +47,8 @@ def parts(locale: Locale) -> Html:
     named = {
         "project": _row(h("a.entry"), ("rename", "copy", "export", "delete"), locale),
         "drive": _row(h("a.entry"), ("rename", "copy", "export", "delete"), locale),
-        "motor": _row(h("button.entry", type="button"), ("rename", "delete"), locale),
+        "motor": _row(h("div.entry"), ("rename", "delete"), locale),
+        "motor-choice": _row(h("button.entry", type="button"), ("rename", "delete"), locale),
         "name": h(
             "form.stack",
             _name_field(locale("core.field.name"), "new-name"),
@@ -127,7 +130,7 @@ def _motors(locale: Locale) -> Html:
     )
     return h(
         "div.stack",
-        entry_list("my-motors", locale("projects.motors.none"), locale),
+        entry_list("my-motors", locale("projects.motors.none"), locale, "motor-choice"),
         h("div.outcome", role="status"),
         h(
             "section.stack",

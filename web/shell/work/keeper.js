@@ -11,7 +11,7 @@ import { warnIfUnsaved } from "./warning.js";
 export const keepers = new WeakMap();
 
 /** @type {(one: unknown, other: unknown) => boolean} */
-export const isSame = (one, other) => JSON.stringify(one) === JSON.stringify(other);
+export const isSame = (one, other) => one === other || JSON.stringify(one) === JSON.stringify(other);
 
 export class Keeper {
   #workbench;
@@ -29,7 +29,7 @@ export class Keeper {
     this.#workbench = workbench;
     this.#drive = drive;
     keepers.set(workbench, this);
-    draft.addEventListener("change", () => this.save(), { signal });
+    draft.addEventListener("change", () => draft.value === this.#drive?.case || this.save(), { signal });
     const onChange = (/** @type {Event} */ event) => /** @type {CustomEvent} */ (event).detail && this.#meetOtherTab();
     storeEvents.addEventListener("change", onChange, { signal });
   }
@@ -74,7 +74,8 @@ export class Keeper {
   #meetOtherTab() {
     const [ours, theirs] = [this.#drive, this.drive];
     if (!ours || !theirs || isSame(ours.case, theirs.case)) return;
-    if (isSame({ ...ours.case, name: theirs.case.name }, theirs.case)) {
+    // Renaming in a list leaves the time of change as it is.
+    if (ours.changed === theirs.changed && isSame({ ...ours.case, name: theirs.case.name }, theirs.case)) {
       this.#drive = theirs;
       this.#workbench.draft.replace(theirs.case);
     } else if (this.#hasTyped || !this.project) {

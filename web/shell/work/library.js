@@ -29,7 +29,8 @@ export const drivesOf = ({ id }, all = readAll()) => all.drive.filter((drive) =>
  */
 export function recentWork(all) {
   const projects = new Set(all.project.map(({ id }) => id));
-  return all.drive.filter(({ project = "" }) => !projects.has(project)).sort((a, b) => b.changed - a.changed);
+  const loose = all.drive.filter(({ project = "" }) => !projects.has(project));
+  return loose.sort((one, other) => one.changed - other.changed).reverse();
 }
 
 /** @param {Entry} entry */

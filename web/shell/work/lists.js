@@ -14,6 +14,8 @@ import { exportCase, exportProject } from "./transfer.js";
 /** @typedef {(text: string, options: {action: [string, () => unknown]}) => void} Tell */
 
 const ROWS_AT_A_TIME = 20;
+/** @type {Promise<{html?: string}>} */
+let queue = Promise.resolve({});
 
 export class EntryList {
   #root;
@@ -24,9 +26,12 @@ export class EntryList {
   /** @type {(entry: Entry) => string} */
   #remark = () => "";
   #most = ROWS_AT_A_TIME;
-  /** @type {Map<string, string>} Python's HTML, by the JSON that it describes */
-  #described = new Map();
-  #dates = new Intl.DateTimeFormat(settings.language, { dateStyle: "medium", timeStyle: "short" });
+  /** @type {WeakMap<Entry, string>} Python's HTML */
+  #described = new WeakMap();
+  #dates = new Intl.DateTimeFormat(
+    navigator.languages.find((tag) => /^\w\w(-\w\w)?$/.test(tag) && tag.startsWith(settings.language)) ?? settings.language,
+    { dateStyle: "medium", timeStyle: "short" },
+  );
 
   /**
    * @param {HTMLElement} root a copy of `entry_list`
@@ -93,11 +98,11 @@ export class EntryList {
 
   /** @param {Entry} entry */
   #row(entry) {
-    const row = this.#parts(entry.kind);
+    const row = this.#parts(this.#root.dataset.row ?? entry.kind);
     const title = this.#title(entry);
     const remarks = [nameOf(entry) && this.#formTitle(entry), this.#remark(entry)];
     const description = element("span", { class: "described" });
-    description.innerHTML = this.#described.get(subjectOf(entry)) ?? "";
+    description.innerHTML = this.#described.get(entry) ?? "";
     const main = find(row, ".entry");
     main.append(element("b", {}, title), description, element("small", {}, remarks.filter(Boolean).join(" · ")));
     if (main.matches("a")) main.setAttribute("href", addressOf(entry.kind === "drive" ? "drive" : "projects", entry.id));
@@ -109,21 +114,13 @@ export class EntryList {
 
   /** @param {Entry} entry */
   async #describe(entry) {
-    const subject = subjectOf(entry);
-    if (!subject || this.#described.has(subject)) return;
-    this.#described.set(subject, "");
+    if (entry.kind === "project" || this.#described.has(entry)) return;
+    this.#described.set(entry, "");
     // One at a time, so that leaving the list leaves no queue in front of the next screen's result.
-    const asked = queue.then(() => (this.#signal.aborted ? {} : ask("projects", entry.kind, JSON.parse(subject))));
+    const asked = queue.then(() => (this.#signal.aborted ? {} : ask("projects", entry.kind, entry)));
     queue = asked.catch(() => ({}));
     const { html = "" } = await queue;
-    this.#described.set(subject, html);
+    this.#described.set(entry, html);
     if (!this.#signal.aborted) this.show(this.#entries, this.#remark);
   }
 }
-
-/** @type {Promise<{html?: string}>} */
-let queue = Promise.resolve({});
-
-/** @param {Entry} entry */
-const subjectOf = (entry) =>
-  entry.kind === "project" ? "" : JSON.stringify(entry.kind === "drive" ? { case: entry.case } : { motor: entry.motor });

@@ -18,6 +18,8 @@ export const storeEvents = new EventTarget();
 
 /** @type {Map<string, Entry>} What the browser would not take. It lasts as long as the page. */
 const unsaved = new Map();
+/** @type {Map<string, {text: string, entry: Entry | undefined}>} Spares parsing a long cycle at every keystroke. */
+const known = new Map();
 /** @type {"full" | "refused"} */
 let lastTrouble = "refused";
 let lastTick = 0;
@@ -41,7 +43,7 @@ export const isUnsaved = (id) => unsaved.has(id);
  * @returns {Kinds[Kind] | undefined}
  */
 export function read(kind, id = "") {
-  const entry = unsaved.get(id) ?? parsed(id);
+  const entry = unsaved.get(id) ?? stored(id);
   return entry?.kind === kind ? /** @type {Kinds[Kind]} */ (entry) : undefined;
 }
 
@@ -52,7 +54,7 @@ export function readAll() {
   const keys = tried(() => Object.keys(storage())) ?? [];
   const ids = keys.filter((key) => key.startsWith(PREFIX)).map((key) => key.slice(PREFIX.length));
   for (const id of [...new Set([...ids, ...unsaved.keys()])].sort()) {
-    const entry = unsaved.get(id) ?? parsed(id);
+    const entry = unsaved.get(id) ?? stored(id);
     if (entry) /** @type {Entry[]} */ (all[entry.kind]).push(entry);
     else all.unreadable[id] = storage().getItem(PREFIX + id) ?? "";
   }
@@ -69,10 +71,12 @@ export function write(entries) {
   const before = [];
   let isStored = true;
   try {
-    for (const { id, ...record } of entries) {
-      const previous = storage().getItem(PREFIX + id);
-      storage().setItem(PREFIX + id, JSON.stringify({ version: VERSION, ...record }));
+    for (const entry of entries) {
+      const { id, ...record } = entry;
+      const [previous, text] = [storage().getItem(PREFIX + id), JSON.stringify({ version: VERSION, ...record })];
+      storage().setItem(PREFIX + id, text);
       before.push([PREFIX + id, previous]);
+      known.set(id, { text, entry });
     }
     for (const { id } of entries) unsaved.delete(id);
   } catch (error) {
@@ -114,12 +118,16 @@ function tried(access) {
 /** @type {(value: unknown) => boolean} */
 export const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 
-/**
- * @param {string} id
- * @returns {Entry | undefined}
- */
-function parsed(id) {
-  const { version, ...record } = tried(() => JSON.parse(storage().getItem(PREFIX + id) ?? "")) ?? {};
+/** @param {string} id a record that has not changed is the same object each time */
+function stored(id) {
+  const text = tried(() => storage().getItem(PREFIX + id)) ?? "";
+  if (known.get(id)?.text !== text) known.set(id, { text, entry: parsed(id, text) });
+  return known.get(id)?.entry;
+}
+
+/** @type {(id: string, text: string) => Entry | undefined} */
+function parsed(id, text) {
+  const { version, ...record } = tried(() => JSON.parse(text)) ?? {};
   const isSound =
     (record.kind === "project" && typeof record.name === "string") ||
     (record.kind === "drive" && isObject(record.case)) ||

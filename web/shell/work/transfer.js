@@ -59,7 +59,7 @@ export function importContents({ projects, motors, drafts }) {
     added.push(project, ...drives.map((typed) => newDrive(typed, project.id)));
   }
   added.push(...missing(motors, all.motor.map(({ motor }) => motor)).map(newMotor));
-  added.push(...missing(drafts, recentWork(all).map((drive) => drive.case)).map((typed) => newDrive(typed)));
+  added.push(...missing(drafts.toReversed(), recentWork(all).map((drive) => drive.case)).map((typed) => newDrive(typed)));
   keep(added);
   return added;
 }
