@@ -69,12 +69,16 @@ def tile(href: str, picture: Child, title: str, text: str) -> Html:
     return h("a.tile", picture, h("span", h("b", title), h("small", text)), href=href)
 
 
-def link_to(screen: str, value: str) -> str:
-    """The address of a screen, with its value percent-encoded."""
-    encoded = (
-        chr(b) if chr(b).isalnum() and b < 128 else f"%{b:02X}" for b in value.encode(errors="replace")
+def link_to(screen: str, value: str, **more: str) -> str:
+    """`#screen=value&key=more`, percent-encoded."""
+    return "#" + "&".join(f"{key}={_encoded(text)}" for key, text in {screen: value, **more}.items())
+
+
+def _encoded(text: str) -> str:
+    # urllib would add to the start-up.
+    return "".join(
+        chr(b) if chr(b).isalnum() and b < 128 else f"%{b:02X}" for b in text.encode(errors="replace")
     )
-    return f"#{screen}={''.join(encoded)}"
 
 
 def live_strings(area: str, locale: Locale) -> Html:

@@ -4,9 +4,8 @@ from gearpick.case import Case
 from gearpick.markup.checks import fact_list
 from gearpick.markup.html import Html, h
 from gearpick.result import Candidate, Fact
-from gearpick_web.plate.address import CATALOG, address
 from gearpick_web.results.view import ResultView
-from gearpick_web.widgets import card, fold, icon
+from gearpick_web.widgets import card, fold, icon, link_to
 
 _FOLDED_AT_FIRST = ("core.sheet.operation", "core.sheet.lubrication")
 
@@ -31,7 +30,7 @@ def _card_address(candidate: Candidate) -> str:
     """Mounting and cooling are not in the designation, but the oil depends on them."""
     settled = {**candidate.case.values, **candidate.summary}
     choices = {key: str(settled[key]) for key in ("mounting", "cooling") if settled.get(key)}
-    return address(candidate.designation, {CATALOG: candidate.procedure.catalog.id, **choices})
+    return link_to("nameplate", candidate.designation, catalog=candidate.procedure.catalog.id, **choices)
 
 
 def assumptions_card(view: ResultView, case: Case) -> Html | None:
