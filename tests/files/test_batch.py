@@ -22,14 +22,7 @@ HEADER = "name,catalog,output_power,output_speed,input_speed,load,hours_per_day,
 ROW = "Belt 1,rossi-p,5.5,56,900,moderate,16,8"
 CASE = {
     "format": 1,
-    "name": "Belt 1",
-    "catalog": "rossi-p",
-    "output_power": 5.5,
-    "output_speed": 56,
-    "input_speed": 900,
-    "load": "moderate",
-    "hours_per_day": 16,
-    "starts_per_hour": 8,
+    **dict(zip(HEADER.split(","), ["Belt 1", "rossi-p", 5.5, 56, 900, "moderate", 16, 8], strict=True)),
 }
 CELLS = [list(CASE)[1:], list(CASE.values())[1:]]
 
@@ -138,7 +131,8 @@ def test_thousands_are_settled_by_other_numbers_only():
 def test_verifying_the_installed_unit():
     found = run(f"{HEADER},unit.size,unit.ratio\n{ROW},150,16\n{ROW},125,15.6").outcomes
     assert [(each.size, each.verdict) for each in found] == [(150, "pass"), (125, "fail")]
-    assert run(f"{HEADER},unit\n{ROW},R 2I 150 OP1A/16").case(0)["unit"] == "R 2I 150 OP1A/16"
+    found = run(f'{HEADER},unit\n{ROW},"R 2I 125 OP1A/15,6"\n{ROW},R 9').outcomes
+    assert [(each.size, each.verdict) for each in found] == [(125, "fail"), (None, "error")]
 
 
 def test_a_cycle_in_columns_or_as_json():
@@ -147,6 +141,7 @@ def test_a_cycle_in_columns_or_as_json():
     header, first = ["catalog", *keys], ["rep", 1, "0..90", 50, "", "", ""]
     assert run(csv_bytes([header, [*first, 4, 0, 0]])).case(0)["cycle"] == cycle
     assert message(csv_bytes([header, [*first, -4, 0, 0]])).startswith("cycle.3.duration: Must be above zero")
+    assert message(csv_bytes([header, [*first, 4, "0..1e9", 0]])).startswith("cycle.3.speed")
     pasted = json.dumps({"cycle": cycle, "notes": []})
     assert run(csv_bytes([["catalog", "cycle"], ["rep", pasted]])).case(0)["cycle"] == cycle
 

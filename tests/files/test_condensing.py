@@ -153,6 +153,12 @@ def test_lesser_peaks_are_kept_too():
     assert {150, 130} <= {each.end_speed for each in cycle.segments}
 
 
+def test_a_torque_that_is_updated_slowly_is_not_cut_at_every_update():
+    samples = record(MOVE, torque_noise=1.5)
+    held = [samples.torques[index - index % 4] for index in range(len(samples.times))]
+    assert len(cycle_of(samples._replace(torques=held)).segments) < 20
+
+
 def test_vibration_is_sorted_into_a_few_levels():
     times = [index / 1000 for index in range(20_001)]
     samples = Samples(times, [100] * len(times), [40 + 30 * math.sin(211 * time) for time in times])

@@ -104,13 +104,16 @@ class Listing:
 
     def titled(self, fault: Fault, row: Row) -> Fault:
         """A fault of the case, named by its column where it has one."""
-        path: list[str | int] = []
-        for part in fault.field.split("."):
-            given = (each for each, column in self._by_path.items() if cell_text(column.cell(row)))
-            inner = (each[len(path)] for each in given if each[:-1] and list(each[: len(path)]) == path)
-            entries = sorted({each for each in inner if isinstance(each, int)}) if part.isdigit() else []
-            path.append(entries[int(part)] if entries and int(part) < len(entries) else part)
-        column = self._by_path.get(tuple(path))
+        filled = [path for path, column in self._by_path.items() if cell_text(column.cell(row))]
+        path: tuple[str | int, ...] = ()
+        for depth, part in enumerate(fault.field.split(".")):
+            inner = {each[depth] for each in filled if len(each) > depth and each[:depth] == path}
+            # The case counts a list's entries from 0, and the header however it likes.
+            entries = {
+                str(at): each for at, each in enumerate(sorted(e for e in inner if isinstance(e, int)))
+            }
+            path += (entries.get(part, part),)
+        column = self._by_path.get(path)
         return fault._replace(field=column.title if column else ".".join(map(str, path)))
 
     def _numeric_cells(self) -> Iterator[Cell]:

@@ -44,6 +44,8 @@ class Layout(NamedTuple):
 
     def is_data(self, row: Row) -> bool:
         """Not an empty row, a remark, a closing line such as EOF, or the header once more."""
+        if row and _NUMERIC.match(cell_text(row[0])) and row != self.header:
+            return True
         if is_comment(row) or row == self.header:
             return False
         filled = [text for text in map(cell_text, row) if text]

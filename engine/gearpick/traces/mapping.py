@@ -40,7 +40,10 @@ class Source(NamedTuple):
     def located(self, error: InputError, row: int) -> InputError:
         place = {"row": str(row), "column": self.column.title}
         messages = [say("tabular.error.in_cell", **place, fault=fault.message) for fault in error.faults]
-        return InputError(Fault("", message) for message in messages)
+        faults = [Fault("", message) for message in messages]
+        if error.faults[0].readings:
+            faults.append(Fault("decimal_mark", say("traces.error.which_mark")))
+        return InputError(faults)
 
     def require_unit(self, cell: Cell) -> None:
         if not self.unit and not has_unit(ramp_parts(cell)[-1]):

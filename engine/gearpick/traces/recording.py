@@ -74,7 +74,10 @@ class Recording:
 
     def _read(self, role: str, cells: Sequence[Cell], row_numbers: Sequence[int]) -> Sequence[float]:
         source = self._sources[role]
-        if source.unit and (plain := self._plain(cells)) is not None:
+        plain = self._plain(cells) if source.unit else None
+        if source.unit and plain is None:
+            plain = self._plain(["" if _MISSING.fullmatch(cell_text(cell)) else cell for cell in cells])
+        if plain is not None:
             factor = source.dimension.to_default(1, source.unit) * source.scale
             if source.dimension is TIME and next(filterfalse(isnan, plain), 0) > _FILETIME:
                 factor = _FILETIME_TICK

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from gearpick.units import tidy
 
-_NOISE_PROBES = 500
+_NOISE_PROBES = 300
+_FAR = 5
 _FEWEST_TO_SHOW_NOISE = 30
 # How far white noise usually lies from the line between its neighbours, in standard deviations.
 _MEDIAN_BEND = 0.6745 * 1.5**0.5
@@ -68,11 +69,18 @@ def noise_of(times: Sequence[float], values: Sequence[float]) -> float:
     """The standard deviation of the sample-to-sample noise. Ramps and a few steps don't count."""
     if len(values) < _FEWEST_TO_SHOW_NOISE:
         return 0
+    # A filtered or slowly updated signal shows its noise only between samples further apart.
+    reaches = (1, _FAR) if len(values) > _FEWEST_TO_SHOW_NOISE * _FAR * 2 else (1,)
+    return max(_usual_bend(times, values, reach) for reach in reaches) / _MEDIAN_BEND
+
+
+def _usual_bend(times: Sequence[float], values: Sequence[float], reach: int) -> float:
     bends = []
-    for at in range(1, len(values) - 1, len(values) // _NOISE_PROBES | 1):
-        share = (times[at] - times[at - 1]) / (times[at + 1] - times[at - 1])
-        bends.append(abs(values[at] - values[at - 1] - share * (values[at + 1] - values[at - 1])))
-    return sorted(bends)[len(bends) // 2] / _MEDIAN_BEND
+    for at in range(reach, len(values) - reach, len(values) // _NOISE_PROBES | 1):
+        before, after = at - reach, at + reach
+        share = (times[at] - times[before]) / (times[after] - times[before])
+        bends.append(abs(values[at] - values[before] - share * (values[after] - values[before])))
+    return sorted(bends)[len(bends) // 2]
 
 
 def rounded_up(size: float, digits: int = 4) -> float:

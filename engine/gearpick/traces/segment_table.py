@@ -33,7 +33,7 @@ def read_segments(
             if len(faults) >= CYCLE.MAX_FAULTS:
                 break
     if faults:
-        raise InputError(faults)
+        raise InputError({fault.text(): fault for fault in faults}.values())
     return segments
 
 

@@ -13,6 +13,7 @@ from gearpick.messages import Locale
 from gearpick_web.widgets import button, fold, link_to
 
 PAGE_ROWS = 40
+_LONGEST_IN_SIGHT = 160
 
 
 def results_card(batch: Batch, verdict: str, page: int, locale: Locale) -> Html:
@@ -78,11 +79,8 @@ def _drive(batch: Batch, index: int, locale: Locale) -> Html:
     except InputError:
         line = h("div.drive", cells)
     message = outcome.message and h("p.help", outcome.message)
-    return h(
-        "li",
-        line,
-        fold(locale("import.remarks"), message) if message and outcome.verdict == "pass" else message,
-    )
+    is_long = outcome.verdict == "pass" and len(outcome.message) > _LONGEST_IN_SIGHT
+    return h("li", line, fold(locale("import.remarks"), message) if is_long else message)
 
 
 def _use(outcome: Outcome, locale: Locale) -> Html | None:

@@ -38,7 +38,7 @@ def column_choices(layout: Layout, mapping: ColumnMap, locale: Locale) -> Html:
     writer = FormWriter(locale)
     rows = (
         h(
-            "div.fields.column-choice",
+            "div.column-choice",
             (writer.field(pick, pick.key) for pick in _picks(role, layout, mapping, locale)),
         )
         for role in MAIN_ROLES
