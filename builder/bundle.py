@@ -17,6 +17,8 @@ class Bundle(NamedTuple):
     preload: list[str]
     """The chunks that main.js imports before it can run."""
     service_worker: str
+    element: str
+    """The script for host pages."""
     packages: list[str]
     """The npm packages whose code is in the bundle."""
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from builder.checks import run_checks
 from builder.environment import PYTHON, VENV, install_requirements
 from builder.server import DEFAULT_PORT, address, open_server
-from builder.site import build_site
+from builder.site import OwnCopy, build_site
 from builder.workspace import ROOT, BuildError
 
 DIST = ROOT / "dist"
@@ -22,16 +22,39 @@ def _port(text: str) -> int:
     return int(text)
 
 
+def _ids(text: str) -> list[str]:
+    return [each.strip().lower() for each in text.split(",")]
+
+
+def _add_own_copy(parser: argparse.ArgumentParser) -> None:
+    # Without defaults, so that an option before `site` is not lost to that command's own.
+    group = parser.add_argument_group("your own copy", argument_default=argparse.SUPPRESS)
+    group.add_argument("--only", type=_ids, action="extend", metavar="IDS", help="such as rossi-p,rep")
+    group.add_argument(
+        "--catalog", type=Path, action="append", dest="catalogs", metavar="FILE", help="add or replace one"
+    )
+    group.add_argument("--name", metavar="TEXT", help="in place of Gearpick")
+    group.add_argument("--logo", type=Path, metavar="FILE", help="SVG, PNG or JPEG")
+
+
+def _own_copy(options: argparse.Namespace) -> OwnCopy:
+    return OwnCopy(**{key: value for key, value in vars(options).items() if key in OwnCopy._fields})
+
+
 def _parse(arguments: list[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser("python build.py", description="Set up, build dist/ and serve it.")
     parser.add_argument("--port", type=_port, help=f"default: {DEFAULT_PORT}, or a free one if that is taken")
     parser.add_argument("--no-open", action="store_true", help="do not open a browser")
+    _add_own_copy(parser)
     parser.set_defaults(action=_serve)
     commands = parser.add_subparsers(dest="command")
     site = commands.add_parser("site", help="build the site only")
     site.add_argument("--out", type=Path, default=DIST, metavar="DIR", help="default: dist")
     site.add_argument("--compress", action="store_true", help="also write .gz and .br files")
+    _add_own_copy(site)
     site.set_defaults(action=_site)
+    docs = commands.add_parser("docs", help="write the reference pages from the declared inputs")
+    docs.set_defaults(action=_docs)
     test = commands.add_parser("test", add_help=False, help="lint, types and tests; takes pytest's arguments")
     test.set_defaults(action=lambda options: run_checks(options.rest))
     options, rest = parser.parse_known_args(arguments)
@@ -42,14 +65,22 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
 
 
 def _site(options: argparse.Namespace) -> int:
-    build_site(options.out, compress=options.compress)
+    build_site(options.out, own=_own_copy(options), compress=options.compress)
     print(f"Built {options.out}")
+    return 0
+
+
+def _docs(_: argparse.Namespace) -> int:
+    sys.path.insert(0, str(ROOT / "engine"))
+    from builder.reference import write_reference
+
+    write_reference()
     return 0
 
 
 def _serve(options: argparse.Namespace) -> int:
     with open_server(DIST, options.port) as server:
-        build_site(DIST)
+        build_site(DIST, own=_own_copy(options))
         print(f"Gearpick is at {address(server)} (Ctrl+C stops it)", flush=True)
         if not options.no_open and _has_desktop():
             webbrowser.open(address(server))

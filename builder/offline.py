@@ -17,9 +17,11 @@ def _png(svg: bytes, size: int) -> bytes:
     return cached("icons", digest(svg, str(size).encode()), draw)
 
 
-def app_files(svg: bytes) -> Files:
+def app_files(svg: bytes, name: str | None) -> Files:
     """The manifest, and the icon as the PNG files that iOS and Android ask for."""
     manifest = (ROOT / "web/offline/manifest.webmanifest").read_bytes()
+    if name:
+        manifest = json.dumps({**json.loads(manifest), "name": name, "short_name": name}).encode()
     return {"manifest.webmanifest": manifest, **{f"icon-{size}.png": _png(svg, size) for size in ICON_SIZES}}
 
 

@@ -37,7 +37,7 @@ const worker = await bundle({
 const { wasm, stdlib, stdlibRest, application, packages } = runtime;
 const interpreter = { name: basename(worker.outputFiles[0].path), bytes: worker.outputFiles[0].contents.length };
 const files = { interpreter, wasm, stdlib, stdlibRest, application, packages };
-const [pages, serviceWorker] = await Promise.all([
+const [pages, serviceWorker, element] = await Promise.all([
   bundle({
     entryPoints: entries,
     splitting: true,
@@ -45,6 +45,7 @@ const [pages, serviceWorker] = await Promise.all([
     plugins: [leanPyScript],
   }),
   bundle({ entryPoints: ["web/offline/service-worker.js"], format: "iife" }),
+  bundle({ entryPoints: ["web/shell/embed/element.js"], format: "iife" }),
 ]);
 
 const { outputs, inputs } = pages.metafile;
@@ -72,6 +73,7 @@ process.stdout.write(
     entries: built,
     preload: [...staticImports(built["main.js"])],
     service_worker: serviceWorker.outputFiles[0].text,
+    element: element.outputFiles[0].text,
     packages: [...new Set(Object.keys(inputs).flatMap(packageOf))].sort(),
   }),
 );
