@@ -123,6 +123,6 @@ def _page(options: SiteOptions, title: str, language: str, head: Html, body: Htm
         h("meta", name="viewport", content="width=device-width, initial-scale=1"),
         h("title", title),
         head,
-        h("link", rel="icon", href=options.logo),
+        h("link", rel="icon", href="icon.svg"),
     )
     return f"<!doctype html>\n{h('html', whole_head, body, lang=language)}\n"

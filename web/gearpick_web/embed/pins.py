@@ -1,9 +1,11 @@
 """What a host page fixes: the catalogue, and a unit or a size."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from gearpick.case import apply_patch
 from gearpick.errors import Fault, InputError, refusal
+from gearpick.fields import Choice
 from gearpick.procedures.base import Procedure
 from gearpick.registry import procedure_for
 from gearpick.result import Unit
@@ -15,14 +17,20 @@ UNIT_KEYS = ("size", "ratio", "support", "train", "stages")
 class Pin(NamedTuple):
     procedure: Procedure | None = None
     inputs: Mapping[str, Any] = {}
-    """`unit`, and the design options that a designation states."""
+    """`unit`, and the design options that a designation states; None for one that it rules out."""
     units: tuple[Unit, ...] = ()
     """Those that the pin leaves; none where no unit or size is pinned."""
     designation: str = ""
+    mountings: tuple[str, ...] = ()
+    """Where a designation narrows the mounting position, those left for the visitor; the usual one first."""
 
     @property
     def fixed(self) -> dict[str, Any]:
         return {"catalog": self.procedure.catalog.id, **self.inputs} if self.procedure else {}
+
+    def applied_to(self, case: Mapping[str, Any]) -> dict[str, Any]:
+        mounting = {"mounting": self.mountings[0]} if self.mountings else {}
+        return apply_patch(case, {**mounting, **self.fixed})
 
 
 def read_pin(parameters: Mapping[str, str]) -> tuple[Pin, list[Fault]]:
@@ -61,9 +69,31 @@ def _with_part(pin: Pin, procedure: Procedure, name: str, text: str) -> Pin:
             raise refusal("core.error.no_such_ratio", ratios=sorted({each.ratio for each in pin.units}))
         raise refusal("core.error.no_such_unit")
     stated = {key: value for key, value in unit.items() if value is not None}
-    designation = units[0].designation if len(units) == 1 and "ratio" in stated else ""
-    return Pin(procedure, {**pin.inputs, "unit": stated}, tuple(units), designation)
+    return pin._replace(inputs={**pin.inputs, "unit": stated}, units=tuple(units))
 
 
 def _designated(pin: Pin, text: str) -> Pin:
-    raise NotImplementedError
+    from gearpick.nameplate import decode, resolve_unit
+
+    if not text.strip():
+        raise refusal("embed.error.empty")
+    case = resolve_unit({**pin.fixed, "unit": text})
+    procedure = procedure_for(case["catalog"])
+    [plate] = decode(text, [procedure]).matches
+    inputs = {key: value or None for key, value in plate.grammar.options(plate.stated).items()}
+    usual = inputs.pop("mounting", None)
+    mountings = (usual, *_other_mountings(procedure, text, usual)) if usual else ()
+    return Pin(procedure, {**inputs, "unit": case["unit"]}, (plate.unit,), plate.designation, mountings)
+
+
+def _other_mountings(procedure: Procedure, text: str, usual: str) -> Iterator[str]:
+    from gearpick.nameplate import resolve_unit
+
+    field = procedure.inputs.fields["mounting"]
+    for mounting in map(str, field.choices if isinstance(field, Choice) else ()):
+        try:
+            resolve_unit({"catalog": procedure.catalog.id, "unit": text, "mounting": mounting})
+        except InputError:
+            continue
+        if mounting != usual:
+            yield mounting

@@ -43,8 +43,7 @@ def snippet_builder(locale: Locale) -> Html:
     )
     return join(
         heading(locale("home.embed"), sample, lead=locale("embed.lead")),
-        h("div.workbench", form, snippets),
-        preview,
+        h("div.workbench", h("div.stack", form, snippets), preview),
         live_strings("embed", locale),
     )
 

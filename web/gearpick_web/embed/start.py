@@ -36,7 +36,7 @@ def read_start(parameters: Mapping[str, str]) -> Start:
         except InputError as error:
             faults.append(_named("machine", error.faults[0]))
     if example is None and pin.procedure:
-        example, inputs = {**pin.procedure.example_case, **pin.fixed}, pin.procedure.inputs
+        example, inputs = pin.applied_to(pin.procedure.example_case), pin.procedure.inputs
         if pin.units:
             example = suited_example(example, pin.units[len(pin.units) // 2])
     texts = {name: text for name, text in parameters.items() if name not in _CHOOSING}
@@ -52,7 +52,7 @@ def _machine(kind: str, pin: Pin) -> tuple[dict[str, Any], Group]:
 
     if kind not in MACHINES:
         raise refusal("core.error.not_a_choice", text=quoted(kind), choices=list(MACHINES))
-    example = {**form_example(kind), **pin.fixed}
+    example = pin.applied_to(form_example(kind))
     if pin.procedure and pin.procedure.duty == MACHINES[kind].duty:
         taken = {"application", *pin.procedure.inputs.fields}
         example = {key: value for key, value in example.items() if key in taken}
@@ -73,6 +73,8 @@ def _read_values(texts: Mapping[str, str], inputs: Group, pin: Pin, faults: list
                 raise refusal("core.error.too_many_rows", limit=MOST_VALUES)
             if any(_overlap(name, each) for each in (*_NEVER_SET, *pin.fixed)):
                 raise refusal("embed.error.fixed")
+            if name == "mounting" and pin.mountings and text.upper() not in pin.mountings:
+                raise refusal("core.error.not_a_choice", text=quoted(text), choices=pin.mountings)
             _require_input(name, inputs)
             values[name] = read_json(text.encode(errors="replace")) if text.startswith("[") else text
             if is_blank(values[name]):

@@ -22,6 +22,7 @@ def start(request: Request) -> Answer:
     return {
         "example": example,
         "fixed": pin.fixed,
+        "mountings": pin.mountings,
         "question": _question(pin, locale),
         "faults": [{"field": f.field, "message": locale.text(f.message), "readings": []} for f in faults],
     }

@@ -1,7 +1,8 @@
-// Saving, downloading and printing, which a frame may not be able to do: it then offers the full site.
+// What a frame may not be able to do. For saving, downloading and printing it offers the full site.
 import { caseAddress } from "../cases.js";
-import { element, find } from "../dom.js";
+import { button, element, find } from "../dom.js";
 import { openDialog, toast } from "../notices.js";
+import { go } from "../router.js";
 import { t } from "../strings.js";
 import { workbenchEvents } from "../workbench.js";
 
@@ -27,6 +28,16 @@ export function offerExits() {
     const message = t("embed.live.no_download");
     toast(message, { action: [t("embed.live.open_site"), () => offerSite(message)], stays: true });
   });
+}
+
+/**
+ * A frame has no history to go back in. frame.css shows this button on the screens that have none of their own.
+ * @param {Workbench} workbench
+ */
+export function offerWayBack({ draft }) {
+  const back = button(t("embed.live.back"), () => go(caseAddress(draft.value)));
+  document.getElementById("way-back")?.remove();
+  find(document, "main").before(element("aside", { id: "way-back", "aria-label": t("embed.live.back") }, back));
 }
 
 /** The present screen; on the workbench, with the case as it is typed. */

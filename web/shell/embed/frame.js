@@ -7,7 +7,7 @@ import { workbenchEvents } from "../workbench.js";
 import { accentValue } from "./accent.js";
 import { foldDetails } from "./compact.js";
 import { confine } from "./confinement.js";
-import { offerExits } from "./exits.js";
+import { offerExits, offerWayBack } from "./exits.js";
 import { Host } from "./host.js";
 import { Opening } from "./opening.js";
 import { reportOutcomes } from "./outcomes.js";
@@ -29,11 +29,14 @@ export async function startFrame() {
   host.reportHeight();
   workbenchEvents.addEventListener("open", (event) => {
     const workbench = /** @type {CustomEvent} */ (event).detail;
+    offerWayBack(workbench);
     showPinned(workbench, opening.start);
     if (host.origin) reportOutcomes(workbench, host, { offersQuote: page.quote === "on", fixed: opening.start.fixed });
     if (page.layout === "compact") foldDetails(workbench);
   });
   await startChrome();
+  // If Python fails to start, the screens try again and say so.
+  await opening.prepare().catch(() => {});
   await startRouter(opening.screens);
   host.listen();
   host.reportReady(opening.start.faults.map(({ field }) => field));

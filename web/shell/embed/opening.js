@@ -10,14 +10,17 @@ import { t } from "../strings.js";
 import { openLinked } from "../work/opening.js";
 import { openWorkbench, workbenchEvents, workbenchRules } from "../workbench.js";
 import { inWords } from "./parameters.js";
+import { pinned } from "./pinning.js";
 
 /** @typedef {import("../cases.js").Case} Case */
 /** @typedef {import("../engine.js").Fault} Fault */
 /** @typedef {import("../router.js").Screen} Screen */
 
+const UNPINNED = { fixed: {}, mountings: [], question: "", faults: [] };
+
 export class Opening {
-  /** @type {{form?: string, example?: Case | null, fixed: Case, question: string, faults: Fault[]}} */
-  start = { fixed: {}, question: "", faults: [] };
+  /** @type {import("./pinning.js").Pins & {form?: string, example?: Case | null, faults: Fault[]}} */
+  start = UNPINNED;
   #language = "";
   /** @type {import("../forms/draft.js").Draft | undefined} */
   #draft;
@@ -25,7 +28,7 @@ export class Opening {
   /** @param {ReturnType<typeof import("./parameters.js").readParameters>} parameters */
   constructor(parameters) {
     this.parameters = parameters;
-    workbenchRules.constrain = (typed) => ({ ...typed, ...this.start.fixed });
+    workbenchRules.constrain = (typed) => pinned(typed, this.start);
     workbenchRules.example = (example, name) =>
       workbenchRules.constrain((name === this.start.form && this.start.example) || example);
     workbenchEvents.addEventListener("open", (event) => (this.#draft = /** @type {CustomEvent} */ (event).detail.draft));
@@ -82,7 +85,7 @@ async function readStart(parameters) {
   const isKnown = catalog === undefined || document.body.dataset.catalogs?.split(" ").includes(catalog);
   // So much the page can tell by itself, and the form is then there before Python is.
   if (isKnown && !Object.keys(others).length) {
-    return { form: catalog, fixed: catalog ? { catalog } : {}, question: "", faults: [] };
+    return { ...UNPINNED, form: catalog, fixed: catalog ? { catalog } : {} };
   }
   const label = t("embed.live.loading");
   const progress = element("progress", { "data-python-progress": "", "aria-label": label });
