@@ -1,23 +1,13 @@
-from pathlib import Path
-
 from playwright.sync_api import expect
 
-AXE = Path(__file__).parents[2] / "node_modules" / "axe-core" / "axe.min.js"
-
-
-def assert_fits_and_is_accessible(page):
-    expect(page.locator("[aria-busy]")).to_have_count(0)
-    page.evaluate(AXE.read_text(encoding="utf-8"))
-    found = page.evaluate("async () => (await axe.run()).violations.map((v) => [v.id, v.nodes[0].html])")
-    assert found == []
-    assert page.evaluate("() => document.documentElement.scrollWidth") <= page.viewport_size["width"]
+from page_checks import assert_sound
 
 
 def test_from_a_machine_to_a_catalogues_form_and_the_calculator(open_page):
     page = open_page("#machines", "phone")
     page.set_viewport_size({"width": 320, "height": 640})
     expect(page.get_by_role("link", name="Linear axis")).to_be_visible()
-    assert_fits_and_is_accessible(page)
+    assert_sound(page)
 
     page.get_by_role("link", name="Linear axis").click()
     page.fill("[name='application.friction']", "")
@@ -33,7 +23,7 @@ def test_from_a_machine_to_a_catalogues_form_and_the_calculator(open_page):
     page.click("#side-by-side summary")
     units = page.locator(".side-by-side thead th")
     expect(units).to_have_count(3)
-    assert_fits_and_is_accessible(page)
+    assert_sound(page)
     page.locator(".side-by-side button").first.click()
     expect(units).to_have_count(2)
     page.locator("#side-by-side .body > button").click()
@@ -49,7 +39,7 @@ def test_from_a_machine_to_a_catalogues_form_and_the_calculator(open_page):
     page.fill("[name='bodies.0.inner_diameter']", "500")
     expect(page.locator("#answer h2")).to_have_text("3.125 kg m²")
     expect(page.locator("[name='bodies.0.width']")).to_be_hidden()
-    assert_fits_and_is_accessible(page)
+    assert_sound(page)
     page.select_option("#calculation", "rotary_ramp")
     expect(page.locator("#answer h2")).to_have_text("261.8 N m")
     page.go_back()

@@ -5,15 +5,12 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from page_checks import assert_sound
 from support import CONVEYOR, link_to
 
 
 def field(page, label):
     return page.get_by_role("textbox", name=label, exact=True)
-
-
-def assert_fits(page):
-    assert page.evaluate("document.documentElement.scrollWidth - innerWidth") <= 0
 
 
 @pytest.mark.parametrize("size", ["phone", "tablet", "desktop"])
@@ -39,7 +36,7 @@ def test_a_shaft_mounted_reducer_from_an_empty_form(open_page, size):
     expect(page.locator("#check-rated_torque")).to_contain_text(
         re.compile(r"1\.5 · 1\.06 = 1\.59.*chapter 6")
     )
-    assert_fits(page)
+    assert_sound(page)
 
 
 def test_faults_sit_at_their_field_and_no_stale_result_stays(open_page):
@@ -158,7 +155,7 @@ def test_the_cycle_editor_by_touch(open_page):
     page.locator(".map").get_by_role("button", name=re.compile(r"^MR 2E 112 .* i = 16:")).tap()
     expect(page.locator("#answer")).to_contain_text(re.compile("Alternative.*MR 2E 112"))
     expect(page.locator("#answer")).to_be_in_viewport()
-    assert_fits(page)
+    assert_sound(page)
 
 
 def test_a_broken_address_says_so(open_page):
