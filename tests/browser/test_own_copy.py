@@ -22,7 +22,7 @@ def build(out, *arguments):
 
 def visit(page, address, screen):
     page.evaluate("(address) => location.hash = address", address)
-    expect(page.locator(f"[data-screen={screen}]")).to_be_visible()
+    expect(page.locator(f"[data-screen|={screen}]")).to_be_visible()
     expect(page.locator("[aria-busy], .waiting:visible")).to_have_count(0)
     expect(page.locator("main .notice.fail")).to_have_count(0)
 

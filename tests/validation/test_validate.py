@@ -19,7 +19,7 @@ from gearpick.registry import PROCEDURES, catalog_ids, use_catalogs
 from gearpick.validation import validate
 from gearpick.validation.schema import Checker
 from gearpick.validation.structure import catalog_schema
-from support import ROOT, catalog_data, check
+from support import ROOT, candidate, catalog_data, check
 
 GONE = object()
 RATINGS = ("tables", "ratings")
@@ -138,7 +138,7 @@ def test_damage_anywhere_gives_words_and_no_exception(data, language):
         ((*ROW, 4), float("nan"), "row 2 (80, 2, 112), column rated_torque: This is not a finite"),
         ((*ROW, 4), {"value": 8.5}, "row 2 (80, 2, 112), column rated_torque: “note” is missing"),
         ((*ROW, 4), {"min": 9, "max": 8, "note": "ratings_lost"}, "rated_torque: min is above max"),
-        ((*ROW, 0), 80.0, "column size: Write a size as a whole number"),
+        ((*ROW, 0), 80.5, "column size: A size is a whole number"),
         ((*ROW, 4), 85, "ratings (size 80, ratio 2, input_speed 112): rated_power is 0.498 kW"),
         (("tables", "belt_pull"), [], "tables.belt_pull: Expected here: an object"),
         (("tables", "efficiency", "rows", 1), GONE, "0 rows with {'gears': 3}"),
@@ -173,6 +173,12 @@ def test_an_edition_stands_beside_the_shipped_one(tmp_path):
     for catalog_id, rating in (("rossi-p", 1250), ("rossi-p-test", 1375)):
         found = check({**P_CASE, "catalog": catalog_id}, "rated_torque", size=125, ratio=15.6)
         assert found["capacity_max"] == pytest.approx(rating)
+
+
+def test_whole_numbers_may_be_written_with_a_point(tmp_path):
+    use_catalogs(written(tmp_path, json.loads(json.dumps(stronger_p()), parse_int=float)))
+    found = candidate({**P_CASE, "catalog": "rossi-p-test"}, size=125, ratio=15.6)
+    assert found["designation"] == "R 2I 125 OP1A/15,6"
 
 
 def test_the_missing_l_ratings_settle_a_doubt(tmp_path):

@@ -3,8 +3,9 @@
 import argparse
 
 from gearpick.catalog import Catalog
-from gearpick.cli.console import print_json, print_text, read_json_file
+from gearpick.cli.console import print_json, print_text
 from gearpick.validation import MOST_LISTED, validate
+from gearpick.validation.own import read_catalog
 
 CLEAN, HAS_FINDINGS = 0, 1
 
@@ -15,7 +16,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    data, locale = read_json_file(arguments.file), arguments.locale
+    data, locale = read_catalog(arguments.file), arguments.locale
     findings = validate(data)
     if arguments.json:
         print_json({"findings": [locale.text(finding.line) for finding in findings]})

@@ -1,13 +1,24 @@
 """A user's own catalogue files, which are used only if they are in order."""
 
+import json
 import os
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 from gearpick.cli.console import read_json_file
 from gearpick.errors import Fault, InputError, refusal
 from gearpick.registry import catalog_files
 from gearpick.validation import as_faults, validate
 from gearpick.validation.structure import Data
+
+
+def read_catalog(path: str) -> Any:
+    """Not yet validated. Data tools write size 125 as 125.0, which must not show in a designation."""
+    return json.loads(json.dumps(read_json_file(path)), parse_float=_plain_number)
+
+
+def _plain_number(text: str) -> float:
+    return int(text.removesuffix(".0")) if text.endswith(".0") else float(text)
 
 
 def read_catalogs(paths: Iterable[str], *, with_trial: bool = False) -> dict[str, Data]:
@@ -33,11 +44,10 @@ def _files(paths: Iterable[str]) -> Iterator[str]:
             raise refusal("validation.empty_folder", field=path)
 
 
-def _read(path: str) -> Data:
+def _read(path: str) -> Any:
     try:
-        data: Data = read_json_file(path)
+        return read_catalog(path)
     except InputError as error:
         raise InputError(
             Fault(": ".join(filter(None, (path, fault.field))), fault.message) for fault in error.faults
         ) from None
-    return data
