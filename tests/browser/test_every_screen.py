@@ -94,6 +94,7 @@ def test_the_main_job_by_keyboard_alone(open_page):
     tab_to(page.locator("[name=output_power]"))
     page.keyboard.type("11")
     expect(page.locator("#announcer")).to_have_text("R 2I 180 OP1A/17,4: Passes")
+    expect(page.get_by_text("began as an example")).to_be_visible()
     tab_to(page.locator("#alternatives .candidate").first)
     page.keyboard.press("Enter")
     expect(page.locator("#answer")).to_contain_text("R 2I 150")

@@ -1,4 +1,4 @@
-"""The main flow in WebKitGTK, the nearest thing to an iPad, and in Firefox. Skipped where they are missing."""
+"""The main flow in WebKitGTK, the nearest thing to an iPad, and Firefox. Skipped where they are missing."""
 
 import contextlib
 import os

@@ -33,6 +33,7 @@ def workbench(title: str, lead: str, example: Mapping[str, object], fields: Chil
     example_note = h(
         "div.example-note",
         h("span", h("b", locale("form.example")), " ", locale("form.example.help")),
+        h("span.edited", locale("form.example.edited")),
         button(locale("form.clear"), style="quiet", data_start="empty"),
         data_when_example=True,
     )

@@ -71,12 +71,15 @@ async function runAction(target, workbench) {
 function offerRestart({ screen, draft, example }) {
   const note = find(screen, "[data-when-example]");
   const isExample = () => JSON.stringify(draft.value) === JSON.stringify(example);
-  note.hidden = !isExample();
-  // The note keeps its room, so that the field being typed in stays where it is.
-  draft.addEventListener("change", () => {
-    note.classList.toggle("gone", !isExample());
+  /** Typing over one value leaves the example's others in force, and the note goes on saying so. */
+  function mark(/** @type {boolean} */ wasTyped) {
+    const isEdited = wasTyped && note.dataset.state !== "own";
+    note.dataset.state = isExample() ? "example" : isEdited ? "edited" : "own";
     if (isExample()) note.hidden = false;
-  });
+  }
+  note.hidden = true;
+  mark(false);
+  draft.addEventListener("change", (event) => mark(/** @type {CustomEvent} */ (event).detail));
   on(screen, "click", "[data-start]", ({ dataset }) => {
     const { format, catalog, application } = example;
     const rows = "cycle" in example ? { cycle: [{}] } : {};
