@@ -6,9 +6,9 @@ from urllib.parse import unquote, urlencode
 import pytest
 from playwright.sync_api import expect
 
-from support import CONVEYOR, ROOT
+from page_checks import assert_sound
+from support import CONVEYOR
 
-AXE = (ROOT / "node_modules/axe-core/axe.min.js").read_text(encoding="utf-8")
 BARE_SANDBOX = "allow-scripts allow-same-origin"
 SCRIPT = '<script src="{site}embed.js" async></script>'
 PINNED = "R 2I 125 OP1A/15,6"
@@ -59,16 +59,6 @@ def heard(page, kind, condition="true"):
 def send(page, index, **message):
     envelope = {"protocol": "gearpick", "version": 1, "type": "set-case"}
     page.evaluate("([index, data]) => frames[index].postMessage(data, '*')", [index, envelope | message])
-
-
-def assert_sound(frame):
-    expect(frame.locator("[aria-busy]")).to_have_count(0)
-    frame.evaluate(AXE)
-    violations = (
-        "async () => (await axe.run({iframes: false})).violations.map((v) => [v.id, v.nodes[0].html])"
-    )
-    assert frame.evaluate(violations) == []
-    assert frame.evaluate("document.documentElement.scrollWidth - innerWidth") <= 0
 
 
 def host_state(page):
@@ -234,6 +224,12 @@ def test_the_built_snippets_work_when_pasted(open_page, open_host):
         expect(frame.get_by_role("heading", level=1)).to_have_text("Does Rossi P, size 125 suit my machine?")
         expect(frame.locator("[name=name]")).to_have_value('"><b>')
         expect(frame.locator("#ignored")).to_have_count(0)
+
+    frame.locator("[name=output_power]").fill("1,25")
+    frame.locator(".settings summary").click()
+    frame.locator("#setting-language").select_option("de")
+    expect(frame.get_by_role("heading", level=1)).to_have_text("Passt Rossi P, Größe 125 zu meiner Maschine?")
+    expect(frame.locator("[name=output_power]")).to_have_value("1,25")
 
 
 def test_the_sample_shop_receives_a_quote(open_page):
