@@ -47,7 +47,7 @@ def ratings_at(plate: Plate, input_speed: float) -> dict[str, Span]:
 def replacements(
     old: Plate, input_speed: float, procedures: Sequence[Procedure] | None = None
 ) -> list[Replacement]:
-    """Those in the same layout first, then those that differ in nothing, then the least torque to spare."""
+    """Those in the same layout first, then those of the same kind, then the least torque to spare."""
     needed = ratings_at(old, input_speed)
     # A servo unit's torques hold up to its rated speed, so the old one promised no more than that.
     old_speed = Span.of(old.grammar.sure_speed(old.unit)).high if old.procedure.duty == "servo" else None
@@ -69,7 +69,7 @@ def _of_like_ratio(old: Plate, procedure: Procedure, speed: float) -> Iterator[P
         if is_itself or abs(_speed_change(old, unit.ratio)) > RATIO_TOLERANCE:
             continue
         if (Span.of(grammar.sure_speed(unit)).low or 0) >= speed:
-            yield Plate(grammar, unit, old.codes if is_same_kind else {})
+            yield Plate(grammar, unit, old.stated if is_same_kind else {})
 
 
 def _covers(ratings: Mapping[str, Span], needed: Mapping[str, Span]) -> bool:
@@ -91,7 +91,8 @@ def _nearest_of_each_size(found: Sequence[Replacement]) -> list[Replacement]:
 
 def _rank(old: Plate, new: Replacement) -> tuple[float, ...]:
     torque = new.ratings["nameplate.rating.rated_torque"].low or 0
-    return new.plate.traits.layout != old.traits.layout, bool(new.differences), torque
+    is_other_kind = type(new.plate.procedure) is not type(old.procedure)
+    return new.plate.traits.layout != old.traits.layout, is_other_kind, torque
 
 
 def _speed_change(old: Plate, ratio: float) -> Figure:

@@ -150,6 +150,9 @@ class Grammar(ABC):
     def identities(self) -> Sequence[tuple[Unit, Codes]]:
         return [(unit, self.identity(unit)) for unit in self.list_units()]
 
+    def is_in_sequence(self, key: str) -> bool:
+        return any(part.key == key for part in self.sequence)
+
     def mounting(self, codes: Codes) -> str:
         return codes.get("mounting") or str(self.procedure.inputs.fields["mounting"].default)
 

@@ -56,6 +56,9 @@ def _continued(parse: Parse, text: WornText, first: int, was_cut: bool = False) 
     for index, part in enumerate(parse.grammar.sequence[first:], first):
         cost = parse.cost + AGAINST_SPACING * (cuts and not was_cut)
         cost += SLIGHT * (part.is_inner and (index > first or not parse.codes))
+        # With the size missing, `2I O` must not become size 210.
+        skipped = parse.grammar.sequence[first:index] if part.key == "size" else ()
+        cost += NO_SIZE * any(each.key in parse.grammar.fixed_codes for each in skipped)
         if part.key == "ratio":
             found = _ratios(part, text, start)
         else:

@@ -88,3 +88,9 @@ class Plate:
         kept = {other: code for other, code in self.stated.items() if other not in self.conflicts}
         codes = self.grammar.parts[key].meanings
         return [code for code in codes if not Plate(self.grammar, self.unit, {**kept, key: code}).conflicts]
+
+    def other_assumptions(self) -> Iterator["Plate"]:
+        """What this plate could be instead, with one assumed code changed."""
+        for key in (each.part.key for each in self.explained() if each.state == "assumed"):
+            for code in self.alternatives(key):
+                yield Plate(self.grammar, self.unit, {**self.stated, key: code})

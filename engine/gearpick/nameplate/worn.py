@@ -51,11 +51,11 @@ class WornText:
         )
 
     def can_end(self, position: int) -> bool:
-        """Whether a code may stop here without cutting a number or a word short."""
+        """Whether a code may stop here without cutting short a number, a word or a pair such as 28x70."""
         if position == len(self.signs):
             return True
         following = self.signs[position]
-        if following in ".=":
+        if following in ".=" or re.match("[0-9]X[0-9]{2}", self.signs[position - 1 :]):
             return False
         if self.gap(position):
             return True

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from gearpick.fields import Values
 from gearpick.figures import Figure
 from gearpick.messages import say
 from gearpick.nameplate.grammar import Codes, Grammar, Part, fixed_part
@@ -9,7 +10,7 @@ from gearpick.nameplate.plate import Plate
 from gearpick.procedures.rep.design import named_design
 from gearpick.procedures.rep.designation import full_designation, shaft_code, size_code
 from gearpick.procedures.rep.inputs import DESIGN_KEYS
-from gearpick.result import Unit
+from gearpick.result import Traits, Unit
 
 
 class Nameplate(Grammar):
@@ -45,6 +46,13 @@ class Nameplate(Grammar):
         if plate.stated.keys().isdisjoint(DESIGN_KEYS):
             return plate.unit.designation
         return full_designation(plate.unit, named_design(self.catalog, plate.unit.size, plate.design))
+
+    def traits(self, unit: Unit, codes: Codes, design: Values) -> Traits:
+        """The table gives the key's width and length, but not its height."""
+        traits = super().traits(unit, codes, design)
+        row = self.catalog.table("output_shafts").one(size=unit.size, shaft=codes["output_shaft"])
+        keyed = traits.output_shaft and traits.output_shaft._replace(key=f"{row['A2']:g} × ? × {row['B']:g}")
+        return traits._replace(output_shaft=keyed)
 
     def sure_speed(self, unit: Unit) -> Figure:
         speed: Figure = self.catalog.table("trains").one(size=unit.size, **unit.variant)["rated_speed"]

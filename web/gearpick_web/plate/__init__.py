@@ -1,0 +1,1 @@
+"""The nameplate screen: the look-up, the service card and replacements."""

@@ -1,0 +1,74 @@
+"""Replacements for a unit, each with what differs."""
+
+from collections.abc import Sequence
+
+from gearpick.figures import Figure
+from gearpick.markup.checks import fact_list
+from gearpick.markup.html import Html, h
+from gearpick.messages import Locale, say
+from gearpick.nameplate import Plate
+from gearpick.replacements import RATIO_TOLERANCE, Replacement, ratings_at
+from gearpick.result import Fact
+from gearpick.units import SPEED
+from gearpick_web.plate.address import REPLACE, address_of
+
+_OFFERED_SPEEDS = {
+    "steady": (90, 180, 355, 560, 710, 900, 1120, 1400, 1800, 2800),
+    "servo": (2000, 3000, 4500, 6000),
+}
+
+
+def replacements_section(old: Plate, speed: Figure, found: Sequence[Replacement], locale: Locale) -> Html:
+    needed = ratings_at(old, speed)
+    rule = h(
+        "div.card.stack",
+        h("h2", locale("plate.replace.count", count=len(found)), tabindex="-1"),
+        _speed_select(old, speed, locale),
+        h("p", locale("plate.replace.rule", tolerance=RATIO_TOLERANCE)),
+        fact_list((Fact(say(key), span) for key, span in needed.items()), locale),
+        not all(span.is_clear for span in needed.values()) and h("p.help", locale("plate.replace.doubt")),
+        h("p.help", locale("plate.replace.caution"))
+        if found
+        else h("p.notice", locale("plate.replace.none")),
+    )
+    cards = h("div.replacements", (_replacement(each, locale) for each in found))
+    return h("section.stack.no-print", rule, cards, id="replacements")
+
+
+def _speed_select(old: Plate, speed: Figure, locale: Locale) -> Html:
+    options = (
+        h("option", locale.amount(Figure(each, SPEED)), value=f"{each:g}", selected=each == speed)
+        for each in sorted({*_OFFERED_SPEEDS[old.procedure.duty], speed})
+    )
+    label = h("label", locale("plate.replace.speed"), for_="plate-speed")
+    return h("div.field", label, h("select", options, id="plate-speed", data_choice=REPLACE))
+
+
+def _replacement(new: Replacement, locale: Locale) -> Html:
+    change = new.speed_change
+    speed = ("+" if change > 0 else "") + locale.amount(change, 2) if change else locale("plate.replace.same")
+    facts = [
+        Fact(say("plate.replace.output_speed"), speed),
+        *(Fact(say(k), v) for k, v in new.ratings.items()),
+    ]
+    return h(
+        "div.card",
+        h("h3", h("a", new.plate.designation, href=address_of(new.plate))),
+        h("p.help", locale.text(new.plate.catalog.citation)),
+        fact_list(facts, locale),
+        _differences(new, locale) if new.differences else h("p", h("b", locale("plate.replace.same_shafts"))),
+    )
+
+
+def _differences(new: Replacement, locale: Locale) -> Html:
+    heads = (h("th", locale(f"plate.replace.{key}"), scope="col") for key in ("differs", "old", "new"))
+    rows = (
+        h(
+            "tr",
+            h("th", locale.text(label), scope="row"),
+            h("td", locale.text(old)),
+            h("td", locale.text(now)),
+        )
+        for label, old, now in new.differences
+    )
+    return h("table.differences", h("thead", h("tr", heads)), h("tbody", rows))

@@ -1,0 +1,1 @@
+"""The catalogues, table by table."""

@@ -1,0 +1,31 @@
+"""A catalogue's notes, and the marks that lead to them."""
+
+from collections.abc import Iterable
+
+from gearpick.catalog import Catalog
+from gearpick.markup.html import Child, Html, h
+from gearpick.messages import Locale
+
+_SIGNS = {"gap": "?", "repair": "†", "reading": "*"}
+
+
+def marked(catalog: Catalog, note: str, content: Child, locale: Locale) -> Html:
+    kind = catalog.data["notes"][note]["kind"]
+    sign = h("sup", _SIGNS[kind], aria_hidden="true")
+    word = h("span.unseen", f" {locale(f'browse.kind.{kind}')}")
+    return h(
+        f"button.marked.{kind}", content, sign, word, type="button", data_note=note, aria_haspopup="dialog"
+    )
+
+
+def note_list(catalog: Catalog, names: Iterable[str], locale: Locale) -> Html | None:
+    items = [_note(catalog, name, locale) for name in dict.fromkeys(names)]
+    return h("ul.card.catalog-notes", items) if items else None
+
+
+def _note(catalog: Catalog, name: str, locale: Locale) -> Html:
+    note = catalog.data["notes"][name]
+    kind = note["kind"]
+    title = f"{_SIGNS[kind]} {locale(f'browse.kind.{kind}')}"
+    chapter = locale("core.chapter", chapter=note["chapter"])
+    return h("li", h("b", f"{title} · {chapter}"), h("p", locale.text(note["reason"])), id=f"note-{name}")
