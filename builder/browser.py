@@ -1,10 +1,11 @@
-"""Finds a Chromium for the tests, or installs one."""
+"""Finds the browsers for the tests, or installs them."""
 
 import os
 import shutil
 import sys
 from pathlib import Path
 
+from builder.environment import install_requirements
 from builder.workspace import BuildError, locked, run
 
 SETTING = "GEARPICK_BROWSER"
@@ -15,6 +16,7 @@ USUAL_PLACES = (
     r"C:\Program Files\Google\Chrome\Application\chrome.exe",
     r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
 )
+OTHER_BROWSERS = {"WebKitWebDriver": "webkit2gtk-driver", "Xvfb": "xvfb", "firefox-esr": "firefox-esr"}
 PLAYWRIGHT_PATH = """
 from playwright.sync_api import sync_playwright
 with sync_playwright() as playwright:
@@ -37,16 +39,16 @@ def _starts(program: str) -> bool:
     return True
 
 
-def _install_with_apt() -> str | None:
+def _install_with_apt(*packages: str) -> None:
+    """Only where that needs no password, as on a build machine."""
     if sys.platform == "linux" and os.geteuid() == 0 and shutil.which("apt-get"):
-        print("Installing Chromium with apt ...", flush=True)
+        print(f"Installing {', '.join(packages)} with apt ...", flush=True)
         try:
             run(["apt-get", "update"])
-            install = ["apt-get", "install", "--yes", "--no-install-recommends", "chromium"]
-            run([*install, "fonts-dejavu-core"], env={"DEBIAN_FRONTEND": "noninteractive"})
+            install = ["apt-get", "install", "--yes", "--no-install-recommends"]
+            run([*install, *packages], env={"DEBIAN_FRONTEND": "noninteractive"})
         except BuildError as error:
             print(error, file=sys.stderr)
-    return _on_this_machine()
 
 
 def _playwrights_own() -> str:
@@ -67,4 +69,15 @@ def find_browser() -> str:
             return program
         raise BuildError(f"{SETTING} names {wanted}, which is not a program.")
     with locked("browser"):
-        return _on_this_machine() or _install_with_apt() or _playwrights_own()
+        if not _on_this_machine():
+            _install_with_apt("chromium", "fonts-dejavu-core")
+        return _on_this_machine() or _playwrights_own()
+
+
+def set_up_other_browsers() -> None:
+    """WebKitGTK and Firefox, where they can be had. Their tests are skipped elsewhere."""
+    with locked("browser"):
+        if missing := [package for program, package in OTHER_BROWSERS.items() if not shutil.which(program)]:
+            _install_with_apt(*missing, "xauth", "dbus-x11")
+    if sys.platform == "linux" and any(map(shutil.which, OTHER_BROWSERS)):
+        install_requirements("other-browsers")

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from builder.browser import SETTING, find_browser
+from builder.browser import SETTING, find_browser, set_up_other_browsers
 from builder.environment import node
 from builder.workspace import NODE_MODULES, ROOT
 
@@ -28,6 +28,7 @@ def _static_checks() -> dict[str, list[str | Path]]:
 def run_checks(pytest_arguments: Sequence[str]) -> int:
     """Run every check, even after one has failed, and return the exit status."""
     environment = {**os.environ, SETTING: find_browser()}
+    set_up_other_browsers()
     workers = ["--numprocesses=auto", f"--maxprocesses={MOST_TEST_WORKERS}", "--dist=loadfile"]
     commands = _static_checks()
     commands["pytest"] = [sys.executable, "-m", "pytest", *(pytest_arguments or workers)]

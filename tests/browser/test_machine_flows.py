@@ -44,3 +44,5 @@ def test_from_a_machine_to_a_catalogues_form_and_the_calculator(open_page):
     expect(page.locator("#answer h2")).to_have_text("261.8 N m")
     page.go_back()
     expect(page.locator("#answer h2")).to_have_text("3.125 kg m²")
+    page.reload()
+    expect(page.locator("#answer h2")).to_have_text("3.125 kg m²")

@@ -1,4 +1,5 @@
 // The screen on which a case is typed. Other features reach it through `workbenchEvents` and the actions.
+import { addressKeeper } from "./address.js";
 import { caseAddress, formFor } from "./cases.js";
 import { find, on } from "./dom.js";
 import { bindForm } from "./forms/binding.js";
@@ -19,9 +20,6 @@ import { t } from "./strings.js";
  * @property {import("./results.js").Results} results
  * @property {AbortSignal} signal aborted when the user leaves
  */
-
-// Safari allows only so many changes of address in half a minute.
-const ADDRESS_DELAY_MS = 400;
 
 /** Fires "open", whose `detail` is the Workbench. */
 export const workbenchEvents = new EventTarget();
@@ -46,7 +44,7 @@ export async function openWorkbench({ given, form = formFor(given ?? {}) }, sign
   const results = showResults(screen, inputs, draft, signal);
   const workbench = { form, screen, draft, example, results, signal };
   offerRestart(workbench);
-  keepInAddress(draft, signal);
+  draft.addEventListener("change", addressKeeper(() => caseAddress(draft.value), signal));
   on(screen, "click", "[data-action]", (target) => runAction(target, workbench));
   workbenchEvents.dispatchEvent(new CustomEvent("open", { detail: workbench }));
   return workbench;
@@ -87,22 +85,4 @@ function offerRestart({ screen, draft, example }) {
     draft.replace(dataset.start === "example" ? example : empty);
     toast(t("form.live.replaced"), { action: [t("shell.live.undo"), () => draft.undo()] });
   });
-}
-
-/**
- * The address always holds the case, so a reload, a bookmark and the back button all find it.
- * @param {Draft} draft
- * @param {AbortSignal} signal
- */
-function keepInAddress(draft, signal) {
-  let timer = 0;
-  function write() {
-    if (timer) history.replaceState(history.state, "", caseAddress(draft.value));
-    clearTimeout(timer);
-    timer = 0;
-  }
-  draft.addEventListener("change", () => (timer ||= window.setTimeout(write, ADDRESS_DELAY_MS)));
-  window.addEventListener("beforeunload", write, { signal });
-  // After "left" the browser has already moved to another address, which must stay as it is.
-  signal.addEventListener("abort", () => (signal.reason === "left" ? clearTimeout(timer) : write()));
 }

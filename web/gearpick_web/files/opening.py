@@ -60,7 +60,9 @@ def opener(hint: str, locale: Locale, *more: Child) -> Html:
 
 def table(label: str, head: Iterable[Child], rows: Iterable[Html]) -> Html:
     grid = h(
-        "table.sheet", h("thead", h("tr", (h("th", cell, scope="col") for cell in head))), h("tbody", rows)
+        "table.file-table",
+        h("thead", h("tr", (h("th", cell, scope="col") for cell in head))),
+        h("tbody", rows),
     )
     return h("div.scroller", grid, tabindex="0", role="group", aria_label=label)
 

@@ -1,4 +1,6 @@
-// `#calculator=<name>` opens one calculation; without a name, the inertia builder.
+// `#calculator=<name>:<inputs as JSON>` opens one calculation; without a name, the inertia builder.
+import { addressKeeper } from "../address.js";
+import { parseCase } from "../cases.js";
 import { find, findAll, having, on } from "../dom.js";
 import { ask } from "../engine.js";
 import { bindForm } from "../forms/binding.js";
@@ -10,19 +12,20 @@ import { addressOf, BadAddress, go } from "../router.js";
 import { t } from "../strings.js";
 
 /**
- * What was typed, for when the user comes back from another calculation or changes the language.
+ * What was typed, for when the user comes back from another calculation.
  * @type {Map<string, Record<string, any>>}
  */
 const typed = new Map();
 
 /** @type {import("../router.js").Screen["open"]} */
 export async function open(value, signal) {
-  const name = value || "inertia";
+  const [, named, linked] = /^([^:]*):?(.*)$/s.exec(value) ?? [];
+  const name = named || "inertia";
   if (!hasFragment(`calculator-${name}`)) throw new BadAddress(t("shell.live.no_screen"));
   const screen = await showScreen(`calculator-${name}`, signal);
   const form = /** @type {HTMLFormElement} */ (find(screen, "form"));
   const panel = find(screen, ".result");
-  const draft = new Draft(typed.get(name) ?? JSON.parse(form.dataset.example ?? "{}"));
+  const draft = new Draft(linked ? parseCase(linked) : (typed.get(name) ?? JSON.parse(form.dataset.example ?? "{}")));
   bindForm(form, draft);
   const refresh = liveAnswer(
     panel,
@@ -39,6 +42,8 @@ export async function open(value, signal) {
     refresh();
   }
   draft.addEventListener("change", follow);
+  const address = () => addressOf("calculator", `${name}:${JSON.stringify(draft.value)}`);
+  draft.addEventListener("change", addressKeeper(address, signal));
   on(screen, "change", "#calculation", async (/** @type {HTMLSelectElement} */ choice) => {
     await go(addressOf("calculator", choice.value));
     document.getElementById("calculation")?.focus();
