@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from builder.cli import _parse
 from editions import l_with_ratings_at_1400, stronger_p, written
+from page_checks import settle
 from support import CONVEYOR, link_to
 
 LOGO = (
@@ -23,12 +24,12 @@ def build(out, *arguments):
 def visit(page, address, screen):
     page.evaluate("(address) => location.hash = address", address)
     expect(page.locator(f"[data-screen|={screen}]")).to_be_visible()
-    expect(page.locator("[aria-busy], .waiting:visible")).to_have_count(0)
+    settle(page)
     expect(page.locator("main .notice.fail")).to_have_count(0)
 
 
 def visit_everything(page):
-    """Returns the machines on offer, each of which has opened with a unit for its example."""
+    """Returns the machines on offer, each of which has opened without a fault."""
     for screen in TOOLS:
         visit(page, f"#{screen}", screen)
     visit(page, "#machines", "machines")
@@ -59,6 +60,7 @@ def test_a_new_edition_and_the_missing_l_ratings_under_ones_own_name(tmp_path, s
     page.wait_for_function("() => document.querySelector('.brand img[src=\"logo.svg\"]').naturalWidth")
     expect(page.locator(".choice-catalog .tile")).to_contain_text(["Rossi P", "Rossi L", "Test edition"])
     expect(page.locator(".choice-catalog .tile")).to_have_count(3)
+    expect(page.locator("a[href='#trace']")).to_have_count(0)
 
     # 4.7 kW at 56 rpm with fs 1.59 asks 1274 N m: above size 125's 1250, and below a tenth more.
     for catalog, size in (("rossi-p", 150), ("rossi-p-test", 125)):
@@ -69,7 +71,7 @@ def test_a_new_edition_and_the_missing_l_ratings_under_ones_own_name(tmp_path, s
     light = {**CONVEYOR, "catalog": "rossi-l", "output_power": 1, "output_speed": 350, "input_speed": 1400}
     visit(page, link_to(light), "form-rossi-l")
     expect(page.locator("#answer.pass .designation")).to_contain_text("R C 80 ")
-    assert "linear_axis" not in visit_everything(page)
+    assert visit_everything(page) == {"hoist", "belt_conveyor", "line_shaft", "any-steady"}
 
 
 def test_a_site_with_one_servo_catalogue(tmp_path, serve, new_page):

@@ -25,9 +25,19 @@ _OWN = "comparison.section.own"
 _EVERYDAY_LOADS = (*THRUST_KEYS, "bearing_life", "backstop_torque", "output_radial_load", "output_axial_load")
 
 
+def offered_machines() -> list[str]:
+    """The kinds that some installed catalogue can size: a distributor's site may have only a few."""
+    return [
+        kind
+        for kind, machine in MACHINES.items()
+        if any(is_for_extruders(each) or not _has_thrust(kind) for each in _procedures(machine.duty))
+    ]
+
+
 def form_example(form: str) -> dict[str, Any]:
     if form in MACHINES:
-        return MACHINES[form].example_case
+        known = form_inputs(form).fields
+        return {key: value for key, value in MACHINES[form].example_case.items() if key in known}
     return {"format": FORMAT, "catalog": "any", **_procedures(form)[0].example}
 
 
@@ -37,8 +47,7 @@ def form_inputs(form: str) -> Group:
     if form in DUTY_KEYS:
         return Group("core.field.case", [*_merged(_procedures(form)), *OWN_INPUTS[form].fields.values()])
     machine = MACHINES[form]
-    derived = {*DUTY_KEYS[machine.duty], *duty_of(machine.example_case["application"]).inputs}
-    has_thrust = not derived.isdisjoint(THRUST_KEYS)
+    derived, has_thrust = _derived(form), _has_thrust(form)
     procedures = _procedures(machine.duty)
     procedures = [each for each in procedures if is_for_extruders(each) == has_thrust] or procedures
     catalog = _CatalogChoice("core.field.catalog", ("any", *(each.catalog.id for each in procedures)))
@@ -47,6 +56,15 @@ def form_inputs(form: str) -> Group:
     return Group(
         "core.field.case", [machine.inputs, *fields, catalog, *OWN_INPUTS[machine.duty].fields.values()]
     )
+
+
+def _derived(kind: str) -> set[str]:
+    machine = MACHINES[kind]
+    return {*DUTY_KEYS[machine.duty], *duty_of(machine.example_case["application"]).inputs}
+
+
+def _has_thrust(kind: str) -> bool:
+    return not _derived(kind).isdisjoint(THRUST_KEYS)
 
 
 class _CatalogChoice(Choice):

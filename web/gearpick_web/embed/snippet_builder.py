@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from gearpick.comparison.forms import offered_machines
 from gearpick.comparison.inputs import named_procedures
 from gearpick.fields import Choice, Flag, Group, Text
 from gearpick.machines import MACHINES
@@ -50,13 +51,12 @@ def snippet_builder(locale: Locale) -> Html:
 
 def _parameters() -> Group:
     procedures = named_procedures("any")
-    duties = {each.duty for each in procedures}
     themes = {each: say(f"shell.theme.{each}") for each in ("light", "dark")}
     fields = [
         _Labelled("catalog", {each.catalog.id: each.catalog.citation for each in procedures}),
         Text("embed.field.unit"),
         Text("embed.field.size"),
-        _Labelled("machine", {kind: each.label for kind, each in MACHINES.items() if each.duty in duties}),
+        _Labelled("machine", {kind: MACHINES[kind].label for kind in offered_machines()}),
         Text("embed.field.values"),
         _Labelled("language", {each: Locale(each)("shell.language.name") for each in LANGUAGES}, _LOOK),
         _Labelled("units", {each: say(f"shell.units.{each}") for each in UNIT_SYSTEMS}, _LOOK),

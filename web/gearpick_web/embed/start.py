@@ -47,11 +47,11 @@ def read_start(parameters: Mapping[str, str]) -> Start:
 
 
 def _machine(kind: str, pin: Pin) -> tuple[dict[str, Any], Group]:
-    from gearpick.comparison.forms import form_example, form_inputs
+    from gearpick.comparison.forms import form_example, form_inputs, offered_machines
     from gearpick.machines import MACHINES
 
-    if kind not in MACHINES:
-        raise refusal("core.error.not_a_choice", text=quoted(kind), choices=list(MACHINES))
+    if kind not in offered_machines():
+        raise refusal("core.error.not_a_choice", text=quoted(kind), choices=offered_machines())
     example = pin.applied_to(form_example(kind))
     if pin.procedure and pin.procedure.duty == MACHINES[kind].duty:
         taken = {"application", *pin.procedure.inputs.fields}

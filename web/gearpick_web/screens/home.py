@@ -21,6 +21,7 @@ def fragments(locale: Locale) -> dict[str, Html]:
     tools = (
         tile(f"#{screen}", icon(picture), locale(f"home.{screen}"), locale(f"home.{screen}.help"))
         for screen, picture in _TOOLS.items()
+        if screen != "trace" or any(procedure_for(each).duty == "servo" for each in catalog_ids())
     )
     home = join(
         heading(locale("home.title"), lead=locale("home.lead")),

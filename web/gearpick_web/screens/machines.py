@@ -1,5 +1,6 @@
 """The choice of a machine, or of a known duty for all catalogues at once; and the forms of both."""
 
+from gearpick.comparison.forms import offered_machines
 from gearpick.comparison.inputs import named_procedures
 from gearpick.machines import MACHINES
 from gearpick.markup.html import Html, h, join
@@ -14,7 +15,7 @@ _DUTY_ICONS = {"steady": "compare", "servo": "trace"}
 def fragments(locale: Locale) -> dict[str, Html]:
     # A site that is built with some catalogues only may lack a kind of duty.
     duties = list(dict.fromkeys(each.duty for each in named_procedures("any")))
-    kinds = [kind for kind, machine in MACHINES.items() if machine.duty in duties]
+    kinds = offered_machines()
     machines = (
         tile(
             f"#form={kind}",
