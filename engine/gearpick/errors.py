@@ -41,5 +41,6 @@ def quoted(value: object) -> str:
     """A user's value, short enough to repeat in a message."""
     if isinstance(value, dict | list) or (isinstance(value, int) and value.bit_length() > 200):
         return "…"
-    text = str(value).encode(errors="replace").decode()
+    # Control characters would act on a terminal, or break the message's line.
+    text = "".join(each if each.isprintable() else " " for each in str(value)[:41])
     return text if len(text) <= 40 else text[:39] + "…"

@@ -241,7 +241,7 @@ def within(key: str, error: InputError) -> list[Fault]:
 def unknown_key(key: object, known: Iterable[str]) -> Fault:
     from difflib import get_close_matches
 
-    nearest = get_close_matches(_spelling(key), list(known), n=1, cutoff=0.4)
+    nearest = get_close_matches(_spelling(key), list(known), n=1, cutoff=0.5)
     message = (
         say("core.error.unknown_key_near", nearest=nearest[0]) if nearest else say("core.error.unknown_key")
     )

@@ -49,7 +49,7 @@ def use_catalogs(*paths: str | os.PathLike[str], alone: bool = False) -> None:
     if paths:
         from gearpick.validation.own import read_catalogs
 
-        _own = read_catalogs(map(os.fspath, paths))
+        _own = read_catalogs(os.fspath(path) for path in paths)
     else:
         _own = {}
     _own_stand_alone = alone

@@ -69,7 +69,7 @@ def test_the_example_passes_without_a_motor_and_ranks_the_easiest_ratio_first():
     first = candidates(example)[0]
     assert "motor" not in example
     assert (first["designation"], first["verdict"]) == ("MR 2E 84 FC2L N i = 25", "pass")
-    assert first["input_speed"] == 115 * 25
+    assert first["input_speed"] == approx(114.6 * 25)
     assert first["motor_peak_torque"] == approx(55 * 1.18 * 1.25 / (0.95 * 25))
     assert first["motor_continuous_torque"] == approx(sqrt((1.25**2 * 610 + 937.5) / 3.9) / (0.95 * 25))
 

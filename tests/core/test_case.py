@@ -27,6 +27,10 @@ def test_an_unknown_key_suggests_the_nearest():
     assert "peak_torque" in faults({**CONVEYOR, "peak_torqe": 2300})["peak_torqe"]
 
 
+def test_a_message_quotes_no_control_characters():
+    assert faults({**CONVEYOR, "load": "\x1b[2J\nx"})["load"].isprintable()
+
+
 def test_power_or_torque_but_not_both_nor_neither():
     assert "output_power" in faults({**CONVEYOR, "output_torque": 900})["output_torque"]
     assert "output_torque" in faults({**CONVEYOR, "output_power": ""})["output_power"]

@@ -12,17 +12,6 @@ ACCURACY = "rep.section.accuracy"
 TYPEABLE = {"Lmax": LENGTH}
 DESIGN_KEYS = ("output_shaft", "output_flange", "input_shaft", "input_flange", "precision_class")
 
-# The sliding carriage of chapter 1.12, with a run and a pause added to make a cycle.
-EXAMPLE = {
-    "cycle": [
-        {"duration": 0.2, "speed": [0, 114.6], "torque": 55},
-        {"duration": 1.5, "speed": 114.6, "torque": 25},
-        {"duration": 0.2, "speed": [114.6, 0], "torque": -5},
-        {"duration": 2, "speed": 0, "torque": 0},
-    ],
-    "load_inertia": 0.5,
-}
-
 
 def rep_fields(catalog: Catalog) -> Iterator[Field]:
     def codes(table: str, column: str) -> list[str]:

@@ -8,14 +8,15 @@ from gearpick.fields import Field, Values
 from gearpick.procedures.rep.assessment import RepAssessment
 from gearpick.procedures.rep.design import named_design
 from gearpick.procedures.rep.designation import short_designation
-from gearpick.procedures.rep.inputs import DESIGN_KEYS, EXAMPLE, TYPEABLE, rep_fields
+from gearpick.procedures.rep.inputs import DESIGN_KEYS, TYPEABLE, rep_fields
 from gearpick.procedures.rep.ratings import Ratings
+from gearpick.procedures.servo.inputs import SERVO_EXAMPLE
 from gearpick.procedures.servo.procedure import ServoProcedure
 from gearpick.result import Section, Traits, Unit
 
 
 class Rep(ServoProcedure):
-    example = EXAMPLE
+    example = SERVO_EXAMPLE
     typeable = TYPEABLE
     design_keys = DESIGN_KEYS
 

@@ -6,22 +6,13 @@ from gearpick.catalog import Catalog
 from gearpick.errors import Fault
 from gearpick.fields import DESIGN, LOADS, Choice, Field, Flag, Group, Number, Values
 from gearpick.messages import say
-from gearpick.procedures.servo.inputs import servo_fields
+from gearpick.procedures.servo.inputs import SERVO_EXAMPLE, servo_fields
 from gearpick.units import ANGLE, BACKLASH, LENGTH
 
 HELICAL = "helical_gear"
 HOLLOW = "hollow"
 POSITIONING = "rossi_sm.section.positioning"
-EXAMPLE = {
-    "cycle": [
-        {"duration": 0.2, "speed": [0, 115], "torque": 55},
-        {"duration": 1.5, "speed": 115, "torque": 25},
-        {"duration": 0.2, "speed": [115, 0], "torque": -5},
-        {"duration": 2, "speed": 0, "torque": 0},
-    ],
-    "load_inertia": 0.5,
-    "stiffness": "medium",
-}
+EXAMPLE = {**SERVO_EXAMPLE, "stiffness": "medium"}
 
 
 def fields(catalog: Catalog) -> Iterator[Field]:

@@ -12,6 +12,16 @@ from gearpick.units import FORCE, INERTIA, LENGTH, SPEED, TIME, TORQUE
 MAX_SEGMENTS = 10_000
 # Below this a speed is no motion that a ratio could be chosen for.
 LEAST_MOTION = 1e-9
+# The sliding carriage of REP's chapter 1.12, with a run and a pause added to make a cycle.
+SERVO_EXAMPLE = {
+    "cycle": [
+        {"duration": 0.2, "speed": [0, 114.6], "torque": 55},
+        {"duration": 1.5, "speed": 114.6, "torque": 25},
+        {"duration": 0.2, "speed": [114.6, 0], "torque": -5},
+        {"duration": 2, "speed": 0, "torque": 0},
+    ],
+    "load_inertia": 0.5,
+}
 
 CYCLE = Rows(
     "servo.field.cycle",
