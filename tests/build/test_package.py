@@ -45,7 +45,7 @@ def test_it_installs_and_selects(source, tmp_path, requirement):
     assert (package / "py.typed").exists()
     assert sorted(os.listdir(package / "catalogs")) == sorted(os.listdir(source / "catalogs"))
 
-    conveyor = json.loads((ROOT / "tests/worked.json").read_bytes())[0]["case"]
+    conveyor = json.loads((ROOT / "docs/examples/conveyor.json").read_bytes())
     (tmp_path / "case.json").write_text(json.dumps(conveyor))
     command = venv / ("Scripts" if sys.platform == "win32" else "bin") / "gearpick"
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
