@@ -1,6 +1,8 @@
 """A catalogue's JSON, with its figures converted to the default units."""
 
 from collections.abc import Collection, Mapping, Sequence
+from functools import cache
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from gearpick.errors import refusal
@@ -31,33 +33,28 @@ class Table:
             {column.key: self._cell(column, cell) for column, cell in zip(self.columns, row, strict=True)}
             for row in data["rows"]
         ]
-        self._indexes: dict[tuple[str, ...], dict[tuple[object, ...], list[Row]]] = {}
+        self._index = cache(self._rows_by)
 
     def where(self, **keys: object) -> Sequence[Row]:
         """The rows that hold these values, in the table's order."""
-        names = tuple(keys)
-        if names not in self._indexes:
-            index = self._indexes[names] = {}
-            for row in self.rows:
-                index.setdefault(tuple(row[name] for name in names), []).append(row)
-        return self._indexes[names].get(tuple(keys.values()), ())
+        return self._index(*keys).get(tuple(keys.values()), ())
 
     def one(self, **keys: object) -> Row:
-        rows = self.where(**keys)
+        rows = self._index(*keys).get(tuple(keys.values()), ())
         if len(rows) != 1:
             raise LookupError(f"{self._catalog.id}: {len(rows)} rows with {keys} in chapter {self.chapter}")
         return rows[0]
 
     def distinct(self, key: str) -> list[Any]:
-        return list(dict.fromkeys(row[key] for row in self.rows))
+        return [value for (value,) in self._index(key)]
 
     def next_up(self, key: str, value: float, **keys: object) -> tuple[Row, bool]:
         """The first row whose `key` reaches the value, as factors are read; else the last row, and True."""
-        rows = self.where(**keys)
-        reaching = [row for row in rows if row[key] >= value]
-        if reaching:
-            return min(reaching, key=lambda row: row[key]), False
-        return max(rows, key=lambda row: row[key]), True
+        rows, nearest = self._index(*keys).get(tuple(keys.values()), ()), None
+        for row in rows:
+            if row[key] >= value and (nearest is None or row[key] < nearest[key]):
+                nearest = row
+        return (nearest, False) if nearest else (max(rows, key=itemgetter(key)), True)
 
     def cite(self, value: float, symbol: str, *entry: object) -> Figure:
         """A cell as a line of the working. `entry` says which row was read."""
@@ -70,6 +67,12 @@ class Table:
         """A row as lines of a data sheet, without its dashes."""
         shown = [column for column in self.columns if column.key not in skip and row[column.key] is not None]
         return [Fact(column.label, row[column.key]) for column in shown]
+
+    def _rows_by(self, *names: str) -> dict[tuple[object, ...], list[Row]]:
+        index: dict[tuple[object, ...], list[Row]] = {}
+        for row in self.rows:
+            index.setdefault(tuple([row[name] for name in names]), []).append(row)
+        return index
 
     def _cell(self, column: Column, cell: Any) -> Any:
         if isinstance(cell, dict):

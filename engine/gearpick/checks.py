@@ -54,11 +54,12 @@ class Check(NamedTuple):
 
     @property
     def verdict(self) -> Verdict:
+        limit, demand = self.limit, self.demand
+        sure, most = (limit.low or 0, limit.high) if isinstance(limit, Span) else (limit, limit)
         # Written so that NaN and infinity never come out as a pass.
-        if self.ask is None and -inf < self.demand <= self.capacity < inf:
+        if self.ask is None and -inf < demand <= sure < inf:
             return "pass"
-        most = self.capacity_max
-        return "consult" if most is None or self.demand <= most else "fail"
+        return "consult" if most is None or demand <= most else "fail"
 
     @property
     def is_condition(self) -> bool:
@@ -68,8 +69,8 @@ class Check(NamedTuple):
     @property
     def utilisation(self) -> float:
         """Demand over the sure capacity."""
-        if self.capacity > 0 and isfinite(self.demand):
-            return self.demand / self.capacity
+        if (capacity := self.capacity) > 0 and isfinite(self.demand):
+            return self.demand / capacity
         return 0 if self.demand <= 0 else inf
 
     @property
@@ -124,4 +125,11 @@ def ruled_out(name: str, chapter: str, reason: Words, advice: Advice | None = No
 
 def worst(checks: Iterable[Check]) -> Verdict:
     """With no check at all, nothing has been shown to pass."""
-    return max((check.verdict for check in checks), key=VERDICTS.index, default="consult")
+    found: Verdict | None = None
+    for check in checks:
+        verdict = check.verdict
+        if verdict == "fail":
+            return verdict
+        if found != "consult":
+            found = verdict
+    return found or "consult"

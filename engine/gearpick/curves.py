@@ -41,7 +41,8 @@ class Curve:
         span, fastest = self.at(speed), self.spans[-1]
         if speed <= self.speeds[-1] or fastest.low is None:
             return span
-        return span._replace(low=TORQUE_AT_SAME_POWER(M_top=fastest.low, n_top=self.speeds[-1], n_1=speed))
+        sure = TORQUE_AT_SAME_POWER(M_top=fastest.low, n_top=self.speeds[-1], n_1=speed)
+        return Span(sure, span.high, span.reason)
 
     def _between(
         self, index: int, speed: float, slower: Figure | None, faster: Figure | None

@@ -40,7 +40,11 @@ class Formula:
         self._function: Callable[..., float] | None = None
 
     def __call__(self, **arguments: float) -> Figure:
-        figure = Figure(tidy(self._compute(arguments)), self.dimension, self.symbol)
+        # Filled in here, which takes half the time of calling Figure: this is the engine's busiest line.
+        figure = float.__new__(Figure, tidy(self._compute(arguments)))
+        figure.dimension = self.dimension
+        figure.symbol = self.symbol
+        figure.source = None
         figure.derivation = (self, (arguments,))
         return figure
 

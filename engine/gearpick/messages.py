@@ -28,7 +28,7 @@ Words = Message | Mapping[str, str] | str
 
 def say(key: str, /, **values: object) -> Message:
     """Values may be words, numbers, Figures, Spans, or lists of those."""
-    return Message(key, values)
+    return tuple.__new__(Message, (key, values))  # As Message(key, values), in half the time.
 
 
 def add_locale_folder(folder: str) -> None:
@@ -60,7 +60,9 @@ class Locale(NamedTuple):
     units: str = "si"
 
     def __call__(self, key: str, /, **values: object) -> str:
-        return self.template(key).format_map({name: self.text(value) for name, value in values.items()})
+        for name, value in values.items():
+            values[name] = self.text(value)
+        return self.template(key).format_map(values)
 
     def template(self, key: str) -> str:
         return _area(key.partition(".")[0])[key][self.language]

@@ -84,8 +84,9 @@ class Candidate:
         outcomes = tuple(outcomes)
         self.case = case
         self.unit = unit
-        self.checks = tuple(each for each in outcomes if isinstance(each, Check))
-        self.not_checked = tuple(each for each in outcomes if isinstance(each, Unchecked))
+        self.checks = tuple([each for each in outcomes if isinstance(each, Check)])
+        self.not_checked = tuple([each for each in outcomes if isinstance(each, Unchecked)])
+        self.verdict = worst(self.checks)
         self.designation = designation or unit.designation
         self.preference = preference
         self.summary = summary or {}
@@ -96,10 +97,6 @@ class Candidate:
     def procedure(self) -> Procedure:
         return self.case.procedure
 
-    @cached_property
-    def verdict(self) -> Verdict:
-        return worst(self.checks)
-
     @property
     def rank(self) -> tuple[float, ...]:
         return (VERDICTS.index(self.verdict), self.unit.size, *self.preference)
@@ -107,7 +104,8 @@ class Candidate:
     @property
     def governing(self) -> Check:
         """Of the checks with the worst verdict, the one nearest to its limit or furthest past it."""
-        return max(self.checks, key=lambda check: (VERDICTS.index(check.verdict), check.utilisation))
+        worst_checks = [check for check in self.checks if check.verdict == self.verdict]
+        return max(worst_checks, key=lambda check: check.utilisation)
 
     @property
     def traits(self) -> Traits:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from gearpick.markup.html import Child, Html, h
 from gearpick.messages import Locale, keys_under
 
+_URL_SPELLINGS = [chr(byte) if byte < 128 and chr(byte).isalnum() else f"%{byte:02X}" for byte in range(256)]
 _ICONS = {
     "back": "M15 5l-7 7l7 7",
     "next": "M9 5l7 7l-7 7",
@@ -76,9 +77,7 @@ def link_to(screen: str, value: str, **more: str) -> str:
 
 def _encoded(text: str) -> str:
     # urllib would add to the start-up.
-    return "".join(
-        chr(b) if chr(b).isalnum() and b < 128 else f"%{b:02X}" for b in text.encode(errors="replace")
-    )
+    return "".join([_URL_SPELLINGS[byte] for byte in text.encode(errors="replace")])
 
 
 def live_strings(area: str, locale: Locale) -> Html:

@@ -8,7 +8,7 @@ from gearpick.case import Case
 from gearpick.checks import Check
 from gearpick.messages import Locale, Words, say
 from gearpick.result import Candidate
-from gearpick.selection import best_candidate, needs_comparison, select
+from gearpick.selection import needs_comparison, select, shortlist
 
 
 class Outcome(NamedTuple):
@@ -57,9 +57,9 @@ def judge(source: Mapping[str, Any], row: int, name: str, locale: Locale) -> Out
 
 def _leader(source: Mapping[str, Any]) -> tuple[Candidate | None, Sequence[Words]]:
     is_plain = not (needs_comparison(source) or "cycle" in source or "unit" in source or "figures" in source)
-    if is_plain and (best := best_candidate(Case(source))) and best.verdict != "fail":
-        return best, ()
-    result = select(source)
+    result = shortlist(Case(source)) if is_plain else select(source)
+    if is_plain and result.verdict != "fail":
+        return result.leader, ()
     advice = [] if result.leader else [each.message for each in result.suggestions]
     return result.leader, [*result.notes, *advice]
 

@@ -1,6 +1,7 @@
 """A check in pictures and words: its verdict, its bar and its working."""
 
 from collections.abc import Iterable
+from functools import cache
 from math import isfinite
 
 from gearpick.checks import Check, Verdict
@@ -19,6 +20,7 @@ _MARKS = {
 _CAPACITY_AT = 0.8
 
 
+@cache
 def verdict_mark(verdict: Verdict) -> Html:
     shape, sign = _MARKS[verdict]
     paths = h("path.shape", d=shape), h("path.sign", d=sign)

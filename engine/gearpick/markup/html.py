@@ -20,25 +20,18 @@ def escape(text: str) -> str:
 
 
 def join(*children: Child) -> Html:
-    parts: list[str] = []
-    for child in children:
-        if isinstance(child, str):
-            parts.append(child if isinstance(child, Html) else escape(child))
-        elif child:
-            parts.append(join(*child))
-    return Html("".join(parts))
+    return Html(_joined(children))
 
 
 def h(selector: str, /, *children: Child, **attributes: str | float | None) -> Html:
     """`h("p.note", "text", aria_live="polite")`. An attribute that is None or False is left out."""
-    tag, opening = _opening(selector)
+    opening, closing = _tags(selector)
     for name, value in attributes.items():
-        if value is None or value is False:
-            continue
-        opening += " " + name.rstrip("_").replace("_", "-")
-        if value is not True:
-            opening += f'="{escape(value) if isinstance(value, str) else round(value, 2)}"'
-    return Html(f"{opening}>" if tag in _VOID else f"{opening}>{join(*children)}</{tag}>")
+        if value is True:
+            opening += _attribute(name)
+        elif value is not None and value is not False:
+            opening += f'{_attribute(name)}="{escape(value) if isinstance(value, str) else round(value, 2)}"'
+    return Html(f"{opening}>{_joined(children)}{closing}" if closing else f"{opening}>")
 
 
 def as_formula(text: str) -> Html:
@@ -47,7 +40,24 @@ def as_formula(text: str) -> Html:
     return Html(re.sub(r"\^(\w+(?:[.,]\d+)?)(?![\w<])", r"<sup>\1</sup>", lowered))
 
 
+def _joined(children: Iterable[Child]) -> str:
+    parts: list[str] = []
+    for child in children:
+        if isinstance(child, Html):
+            parts.append(child)
+        elif child:
+            parts.append(escape(child) if isinstance(child, str) else _joined(child))
+    return "".join(parts)
+
+
 @cache
-def _opening(selector: str) -> tuple[str, str]:
+def _tags(selector: str) -> tuple[str, str]:
+    """The opening tag, still open for attributes, and the closing one."""
     tag, *classes = selector.split(".")
-    return tag, f'<{tag} class="{escape(" ".join(classes))}"' if classes else f"<{tag}"
+    opening = f'<{tag} class="{escape(" ".join(classes))}"' if classes else f"<{tag}"
+    return opening, "" if tag in _VOID else f"</{tag}>"
+
+
+@cache
+def _attribute(keyword: str) -> str:
+    return " " + keyword.rstrip("_").replace("_", "-")

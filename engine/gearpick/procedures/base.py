@@ -115,6 +115,10 @@ class Assessment(ABC):
     def judge(self, unit: Unit) -> Candidate:
         """A unit that is being verified comes here even if it doesn't suit; a check must then say so."""
 
+    def standing(self, unit: Unit) -> tuple[float, ...]:
+        """The size, and as much of the start of the candidate's `preference` as is known without judging."""
+        return (unit.size,)
+
     def cannot_pass(self, unit: Unit) -> bool:
         """A quick look that spares judging a unit when only the best is wanted. False is always safe."""
         return False
@@ -133,10 +137,9 @@ class Assessment(ABC):
 
     def trial(self, patch: Mapping[str, object]) -> Candidate | None:
         """The unit that would pass with this change to the case, if any."""
-        from gearpick.selection import best_candidate
+        from gearpick.selection import passing_candidate
 
         try:
-            best = best_candidate(self.case.patched(patch))
+            return passing_candidate(self.case.patched(patch))
         except InputError:
             return None
-        return best if best and best.verdict == "pass" else None

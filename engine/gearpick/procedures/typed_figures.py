@@ -84,7 +84,7 @@ class TypedFigures:
         slot = Slot(address, self._typeable[symbol])
         typed = self._find(symbol, unit, speed)
         if typed is None:
-            return span if span.is_clear else span._replace(slot=slot)
+            return span if span.is_clear else Span(span.low, span.high, span.reason, slot)
         if span.high is not None and typed > span.high:
             reason = say("core.doubt.figure_refused", figure=typed, most=span.high)
             return Span(span.low, span.high, reason, slot._replace(typed=typed, refused=True))

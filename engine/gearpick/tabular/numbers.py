@@ -15,6 +15,8 @@ DECIMAL_MARK = Choice("tabular.field.decimal_mark", ("point", "comma"), section=
 _MARKS = {"point": ".", "comma": ","}
 _WITNESSES = 300
 _TELLING = re.compile(r"(?!\W*[1-9]\d{0,2}[.,]\d{3}(?![\d.,eE]))\W*\d[\d ']*[.,]")
+# Most cells. With three decimals the point could group thousands, so those take the long way.
+_BARE = re.compile(r"[0-9]{1,15}(\.[0-9]{1,2})?")
 _RAMP = re.compile(r"\.{2,3}|…|→|->|÷| (?:to|a|bis) ")
 _MONTHS = "jan|gen|feb|m[aä]r|mrz|apr|ma[yig]|jun|giu|jul|lug|aug|ago|sep|set|o[ckt]t|nov|de[cz]|dic"
 _DATE = re.compile(
@@ -55,6 +57,8 @@ class NumberReader:
         """In the default unit. `unit` is the column's, and holds where the cell names none."""
         if not isinstance(cell, str):
             return dimension.to_default(read_quantity(cell, dimension), unit)
+        if not unit and type(cell) is str and _BARE.fullmatch(cell):
+            return dimension.to_default(float(cell), unit)
         require_calculated(cell)
         text = cell.strip().removeprefix("'")
         if isinstance(cell, DateCell) or _DATE.match(text):

@@ -16,11 +16,14 @@ from gearpick.procedures.rossi_gx.trades import cooling_name, cooling_trades
 from gearpick.procedures.steady.duty import INPUT_POWER, OperatingPoint
 from gearpick.procedures.steady.procedure import SteadyAssessment, SteadyProcedure
 from gearpick.result import Candidate, Fact, Section, Unit
+from gearpick.units import tidy
 
 
 class ExtruderAssessment(SteadyAssessment):
     def __init__(self, procedure: SteadyProcedure, case: Case) -> None:
         super().__init__(procedure, case)
+        self._input_speed: Figure = case["input_speed"]
+        self._sizes_made = {row["size"] for row in self.catalog.table("models").where(model=case["model"])}
         self._thrust = support.screw_thrust(case)
         self._thermal = Thermal(case, self._thrust)
         self._surroundings = list(self._surroundings_checks())
@@ -37,8 +40,18 @@ class ExtruderAssessment(SteadyAssessment):
         return [unit._replace(ratio=built.get((unit.size, unit.ratio), unit.ratio)) for unit in listed]
 
     def suits(self, unit: Unit) -> bool:
-        models = self.catalog.table("models")
-        return super().suits(unit) and bool(models.where(size=unit.size, model=self.case["model"]))
+        return unit.size in self._sizes_made and self.duty.gives_speed(self._input_speed / unit.ratio)
+
+    def standing(self, unit: Unit) -> tuple[float, ...]:
+        return unit.size, self._speed_missed_by(unit)
+
+    def cannot_pass(self, unit: Unit) -> bool:
+        if super().cannot_pass(unit):
+            return True
+        wanted, speed = self.case["bearing_life"], Figure(self._input_speed / unit.ratio)
+        if not wanted or not self._thrust:
+            return False
+        return bool(wanted > support.rating_life(self.catalog, unit, self._thrust, speed) * (1 + 1e-9))
 
     def judge(self, unit: Unit) -> Candidate:
         case, catalog = self.case, self.catalog
@@ -57,13 +70,16 @@ class ExtruderAssessment(SteadyAssessment):
         notes = [*self.point_notes(point), *pulley_notes(case, unit)]
         if cooling.kind != "natural" and case["cooling"] == "auto":
             notes.append(say("rossi_gx.note.needs_cooling", cooling=cooling_name(cooling.kind)))
-        miss = abs(point.output_speed - case["output_speed"])
         return Candidate(
             case,
             unit,
             self._checks(unit, point, cooling, life),
             designation=designation(catalog, unit, case.values),
-            preference=(miss, COOLINGS.index(cooling.kind), unit.variant["support"] == "H"),
+            preference=(
+                self._speed_missed_by(unit),
+                COOLINGS.index(cooling.kind),
+                unit.variant["support"] == "H",
+            ),
             summary=summary,
             notes=notes,
             findings=lambda: self._findings(unit, point, cooling, life),
@@ -97,6 +113,9 @@ class ExtruderAssessment(SteadyAssessment):
         yield from design_checks(case, unit.size)
         yield from self._surroundings
         yield from self.scope_checks(point)
+
+    def _speed_missed_by(self, unit: Unit) -> float:
+        return float(abs(tidy(self._input_speed / unit.ratio) - self.case["output_speed"]))
 
     def _greatest_power(self, unit: Unit, point: OperatingPoint, efficiency: float) -> Figure:
         """A torque that rises as the speed falls can put the greatest power at the slow end."""

@@ -35,7 +35,7 @@ class Cooling(NamedTuple):
     def shortfall(self) -> int:
         """How far the figures fall short. Referrals to the maker are left out: more cooling lifts none."""
         checks = [each for each in self.checks if isinstance(each, Check)]
-        return VERDICTS.index(worst(each._replace(ask=None) if each.ask else each for each in checks))
+        return VERDICTS.index(worst([each._replace(ask=None) if each.ask else each for each in checks]))
 
 
 class Heat(NamedTuple):
@@ -60,6 +60,7 @@ class Thermal:
         self._thrust = thrust
         self._chapter = self._catalog.chapter("thermal_powers")
         self._advice = None if case["cooling"] in ("auto", COOLINGS[-1]) else LET_COOLING_CLIMB
+        self._cells: dict[tuple[object, ...], tuple[Figure, Words | None]] = {}
         self._by_speed = self._read("thermal_speed_factors", "factor", "f_t1", "input_speed")
 
     def cooling(self, unit: Unit, power: Figure, output_speed: Figure, efficiency: float) -> Cooling:
@@ -163,9 +164,11 @@ class Thermal:
         self, name: str, column: str, symbol: str, key: str, **keys: object
     ) -> tuple[Figure, Words | None]:
         """The cell in the next more severe row for the case's `key`, and why to ask if there is none."""
-        table, value = self._catalog.table(name), self._case[key]
-        row, is_beyond = table.next_up(key, value, **keys)
-        cell = table.cite(row[column], symbol, say("core.at_most", high=row[key]))
-        if is_beyond:
-            return cell, say("core.doubt.past_last_column", title=table.title, value=value, last=row[key])
-        return cell, None
+        place = (name, *keys.values())
+        if place not in self._cells:
+            table, value = self._catalog.table(name), self._case[key]
+            row, is_beyond = table.next_up(key, value, **keys)
+            ask = say("core.doubt.past_last_column", title=table.title, value=value, last=row[key])
+            cell = table.cite(row[column], symbol, say("core.at_most", high=row[key]))
+            self._cells[place] = cell, ask if is_beyond else None
+        return self._cells[place]

@@ -35,9 +35,11 @@ def cooling_trades(case: Case, leader: Candidate) -> Iterator[Advice]:
 
 def _alternative(case: Case, leader: Candidate, cooling: str) -> Candidate | None:
     """The leader under that cooling, unless it raises a question that this one does not."""
-    from gearpick.selection import best_candidate
+    from gearpick.selection import best_candidate, passing_candidate
 
-    other = best_candidate(case.patched({"cooling": cooling}))
+    # Beside a leader that raises no question, only a unit that passes will do.
+    find = passing_candidate if leader.verdict == "pass" else best_candidate
+    other = find(case.patched({"cooling": cooling}))
     if other and other.verdict != "fail" and _questions(other) <= _questions(leader):
         return other
     return None

@@ -38,12 +38,14 @@ class RossiLAssessment(SteadyAssessment):
             through = self.catalog.table("designs").where(fixing=self._design["fixing"], double_output=True)
             letters = [row["design"] for row in through if row["gears"] == gears]
             self.notes.append(say("rossi_l.note.through_shaft", designs=letters))
+        listed = self.catalog.table("units").distinct("ratio")
+        suited = {ratio for ratio in listed if self.duty.gives_speed(case["input_speed"] / ratio)}
         self._builds = {
             (unit.size, unit.ratio): nearest_build(
                 self.catalog, self._design, case["shaft"], unit.size, unit.ratio
             )
             for unit in self.eligible_units()
-            if self.is_verifying or SteadyAssessment.suits(self, unit)
+            if self.is_verifying or unit.ratio in suited
         }
         self._not_made = [key for key, build in self._builds.items() if not self._is_as_asked(build)]
         if self._not_made and not self.is_verifying:
@@ -107,7 +109,7 @@ class RossiLAssessment(SteadyAssessment):
     def _gear_checks(self, unit: Unit, point: OperatingPoint) -> Iterator[Check | Unchecked]:
         rating = self.rating(unit, point)
         braking = torques.braking_check(self.case, unit, self._efficiency, self.duty.torque, rating)
-        outcomes = (*self.torque_checks(unit, point), braking)
+        outcomes = (*self.torque_checks(unit, point, rating), braking)
         checks = [each for each in outcomes if isinstance(each, Check)]
         if self.case["parallel_drive"]:
             checks = [torques.with_two_pinions(self.catalog, check) for check in checks]

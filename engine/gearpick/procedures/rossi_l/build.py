@@ -59,7 +59,7 @@ def nearest_build(catalog: Catalog, design: Row, shaft: str | None, size: int, r
 def _narrow(catalog: Catalog, values: Values) -> tuple[list[Row], str | None]:
     """The designs left by each input in turn, and the first input that would leave none."""
     designs = list(catalog.table("designs").rows)
-    most_gears = max(row["gears"] for row in designs)
+    most_gears = max(catalog.table("designs").distinct("gears"))
     for key, fits in (
         ("design", lambda row, letter: row["design"] == letter),
         ("mounting", lambda row, mounting: mounting in mountings(row)),

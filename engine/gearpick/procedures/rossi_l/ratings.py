@@ -1,5 +1,7 @@
 """Rated torque and radial loads against speed, from whichever rows the catalogue has."""
 
+from functools import cached_property
+
 from gearpick.catalog import Catalog
 from gearpick.curves import Curve
 from gearpick.figures import Figure, Span
@@ -27,10 +29,10 @@ class Ratings:
         return self._torques[key]
 
     def torque(self, unit: Unit, input_speed: float) -> Span:
-        table, curve = self._catalog.table("high_speed_factor"), self.curve(unit)
-        base_speed = min(table.distinct("input_speed"))
-        if input_speed <= max([base_speed, *curve.speeds]):
+        curve, base_speed = self.curve(unit), self._base_speed
+        if input_speed <= base_speed or (curve.speeds and input_speed <= curve.speeds[-1]):
             return self._tabulated(curve, input_speed)
+        table = self._catalog.table("high_speed_factor")
         row, is_beyond = table.next_up("input_speed", input_speed)
         factor = table.cite(row["factor"], "f_v", say("core.at_most", high=row["input_speed"]))
         span = self._tabulated(curve, base_speed).scaled(AT_HIGH_SPEED, "M_N2", f_v=factor)
@@ -46,6 +48,11 @@ class Ratings:
             self._loads[key] = Curve(symbol, ((row["speed"], row[_RADIAL_COLUMNS[symbol]]) for row in rows))
         return self._loads[key].at(speed)
 
+    @cached_property
+    def _base_speed(self) -> float:
+        speed: float = min(self._catalog.table("high_speed_factor").distinct("input_speed"))
+        return speed
+
     def _tabulated(self, curve: Curve, input_speed: float) -> Span:
         if not curve.speeds:
             highest = self._catalog.constant("max_rated_torque")
@@ -53,5 +60,5 @@ class Ratings:
             return Span(Figure(0, TORQUE), most, say("rossi_l.doubt.no_rating"))
         span = curve.torque_at(input_speed)
         if input_speed > curve.speeds[-1]:
-            return span._replace(reason=say("rossi_l.doubt.rating_lost", speed=curve.speeds[-1]))
+            return Span(span.low, span.high, say("rossi_l.doubt.rating_lost", speed=curve.speeds[-1]))
         return span

@@ -40,6 +40,8 @@ class SteadyDuty:
             P_2=case["output_power"], n_2=case["output_speed"]
         )
         self.service_factor = ServiceFactor(case)
+        self._speed = float(case["output_speed"])
+        self._tolerance: float = case["speed_tolerance"] + 1e-10
         self._points: dict[tuple[float | None, ...], OperatingPoint] = {}
 
     def at(
@@ -82,8 +84,7 @@ class SteadyDuty:
         return SPEED_DEVIATION(n_2=output_speed, n_wanted=self.case["output_speed"])
 
     def gives_speed(self, output_speed: float) -> bool:
-        wanted: float = self.case["output_speed"]
-        return bool(100 * abs(output_speed - wanted) / wanted <= self.case["speed_tolerance"] + 1e-10)
+        return 100 * abs(output_speed - self._speed) / self._speed <= self._tolerance
 
     def _point(
         self, ratio: float, efficiency: float, input_speed: Figure, motor_power: Figure | None

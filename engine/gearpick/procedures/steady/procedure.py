@@ -62,10 +62,12 @@ class SteadyAssessment(Assessment):
         rating = self.steady.rated_torque(unit, point.input_speed)
         return self.typed_figures.settle("MN2", rating, unit, point.input_speed)
 
-    def torque_checks(self, unit: Unit, point: OperatingPoint) -> Iterator[Check | Unchecked]:
+    def torque_checks(
+        self, unit: Unit, point: OperatingPoint, rating: Span | None = None
+    ) -> Iterator[Check | Unchecked]:
         """Rated torque at both ends of the speed range, then overloads against the lesser rating."""
         case, chapter = self.case, self.catalog.chapter("ratings")
-        rating = self.rating(unit, point)
+        rating = rating or self.rating(unit, point)
         yield torque_checks.rated_torque_check(point, rating, chapter)
         if lowest := self.duty.at_lowest_speed(unit.ratio, point):
             name = "steady.check.rated_torque_at_lowest_speed"

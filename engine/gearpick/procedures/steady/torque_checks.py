@@ -52,8 +52,8 @@ def starting_torque_check(
 ) -> Check | Unchecked:
     name, starting = "steady.check.starting_torque", case["starting"]
     if not starting or point.motor_torque is None:
-        needs = {"motor_power": point.motor_torque, "starting.torque_ratio": starting}
-        return Unchecked(name, tuple(path for path, value in needs.items() if not value))
+        needs = () if starting else ("starting.torque_ratio",)
+        return Unchecked(name, needs if point.motor_torque else ("motor_power", *needs))
     motor = {"k_start": starting["torque_ratio"], "M_2motor": point.motor_torque}
     if starting["motor_inertia"] and starting["external_inertia"]:
         inertias = {"J": starting["external_inertia"], "J_0": starting["motor_inertia"]}
