@@ -31,6 +31,17 @@ def handle(request_json: str, payload: bytes | None = None) -> str:
     return json.dumps(answer)
 
 
+def warm_up() -> None:
+    """Loads what a first result needs, whichever the form. A snapshot of Python's memory is taken next."""
+    from gearpick.comparison.forms import form_example, offered_machines
+    from gearpick.registry import catalog_ids, procedure_for
+
+    examples = [procedure_for(each).example_case for each in catalog_ids()]
+    request = {"screen": "case", "action": "result", "language": "en", "units": "si"}
+    for case in [*examples, *map(form_example, offered_machines())]:
+        handle(json.dumps({**request, "case": case}))
+
+
 def listed_faults(error: InputError, locale: Locale) -> list[dict[str, Any]]:
     return [
         {"field": fault.field, "message": locale.text(fault.message), "readings": fault.readings}

@@ -1,5 +1,6 @@
 // The page's side of offline use: installs the service worker and reports how things stand.
 import { whenQuiet } from "../runtime/activity.js";
+import { prepareNextVisit } from "../runtime/python.js";
 
 /** @typedef {"unavailable" | "caching" | "ready" | "update-ready"} OfflineState */
 
@@ -43,7 +44,10 @@ export function startOffline({ onState = () => {} } = {}) {
   /** @param {OfflineState} next */
   function report(next) {
     if (next === state) return;
-    if (next === "ready") keepStorage();
+    if (next === "ready") {
+      keepStorage();
+      whenQuiet().then(prepareNextVisit);
+    }
     onState((state = next));
   }
 

@@ -33,10 +33,13 @@ export function* members(zip) {
  * @returns {string[]} the paths written
  */
 export function extract(fs, zip, folder) {
+  const made = new Set();
   return Array.from(members(zip), ([name, content]) => {
     const path = `${folder}/${name}`;
-    fs.mkdirTree(path.slice(0, path.lastIndexOf("/")));
-    fs.writeFile(path, content);
+    const parent = path.slice(0, path.lastIndexOf("/"));
+    if (!made.has(parent)) fs.mkdirTree(parent);
+    made.add(parent);
+    fs.writeFile(path, content, { canOwn: true });
     return path;
   });
 }

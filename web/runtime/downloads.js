@@ -6,6 +6,15 @@ const STALL_MS = 60_000;
 /** @param {RuntimeFile} file */
 export const urlOf = (file) => new URL(file.name, import.meta.url).href;
 
+/** @param {RuntimeFile} file */
+async function isStored(file) {
+  try {
+    return Boolean(navigator.serviceWorker.controller && (await caches.match(urlOf(file))));
+  } catch {
+    return false;
+  }
+}
+
 /**
  * @template T
  * @param {RuntimeFile} file
@@ -29,6 +38,8 @@ async function download(file, read, onBytes) {
   try {
     const response = await fetch(urlOf(file), { signal: abort.signal });
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    // Counting copies every byte on the main thread, and the offline copy is whole and at hand.
+    if (await isStored(file)) return await read(response).finally(() => onBytes(file.bytes));
     return (await Promise.all([count(response.clone()), read(response)]))[1];
   } catch (cause) {
     throw new Error(`Could not load ${file.name}: ${cause}`, { cause });

@@ -7,21 +7,23 @@ import { withoutStorage } from "./no-storage.js";
 
 export { version } from "pyodide";
 
+/** @typedef {[stdlib: Uint8Array<ArrayBuffer>, application: Uint8Array, snapshot: ArrayBuffer | undefined]} Unpacked */
+
 /** @type {import("pyodide").PyodideAPI} */
 let pyodide;
-/** @type {(files: {stdlib: ArrayBuffer, application: ArrayBuffer}) => void} */
+/** @type {(files: Promise<Unpacked>) => void} */
 let receiveArchives;
 /** @type {(module: WebAssembly.Module) => void} */
 let receiveWasm;
-/** @type {Promise<{stdlib: ArrayBuffer, application: ArrayBuffer}>} */
+/** @type {Promise<Unpacked>} */
 const archives = new Promise((resolve) => (receiveArchives = resolve));
 /** @type {Promise<WebAssembly.Module>} */
 const wasm = new Promise((resolve) => (receiveWasm = resolve));
+let sitePackages = "";
 
 /** @param {object} options PyScript's */
 export async function loadPyodide(options) {
-  const files = await archives;
-  const [stdlib, application] = await Promise.all([files.stdlib, files.application].map(gunzip));
+  const [stdlib, application, snapshot] = await archives;
   // Pyodide has no option to take its files as bytes, and only logs a failure to instantiate.
   self.fetch = async (url) => new Response(String(url).endsWith("/python_stdlib.zip") ? stdlib : null);
   pyodide = await new Promise((resolve, reject) => {
@@ -31,15 +33,18 @@ export async function loadPyodide(options) {
       instance.catch(reject);
       return { module, instance: await instance };
     };
-    const lockFileContents = /** @type {any} */ ({ info: PYODIDE_PLATFORM, packages: {} });
-    loadStockPyodide({ ...options, createPyodideModule, lockFileContents }).then(resolve, reject);
+    loadStockPyodide({
+      ...options,
+      createPyodideModule,
+      lockFileContents: /** @type {any} */ ({ info: PYODIDE_PLATFORM, packages: {} }),
+      // A snapshot holds Python's memory, but not its files.
+      async fsInit(fs, folders) {
+        extract(fs, application, (sitePackages = folders.sitePackages));
+      },
+      ...(snapshot && { _loadSnapshot: snapshot }),
+    }).then(resolve, reject);
   });
-  extract(pyodide.FS, application, sitePackages());
   return pyodide;
-}
-
-function sitePackages() {
-  return pyodide.runPython("import sys; sys.path[-1]");
 }
 
 /**
@@ -58,14 +63,20 @@ async function inPython(name, ...values) {
 
 /** @type {Record<string, (...values: any[]) => unknown>} */
 const operations = {
-  archives: (stdlib, application) => receiveArchives({ stdlib, application }),
+  archives: (stdlib, application, snapshot) =>
+    receiveArchives(Promise.all([gunzip(stdlib), gunzip(application), snapshot?.arrayBuffer()])),
   wasm: (module) => receiveWasm(module),
   rest: async (archive) => pyodide.FS.writeFile("/lib/stdlib-rest.zip", await gunzip(archive)),
   async micropip(archive) {
     const [[, wheel]] = members(await gunzip(archive));
-    pyodide.unpackArchive(wheel.slice(), "whl", { extractDir: sitePackages() });
+    pyodide.unpackArchive(wheel.slice(), "whl", { extractDir: sitePackages });
   },
   install: async (archive) => inPython("install", extract(pyodide.FS, await gunzip(archive), "/wheels").join(" ")),
+  async snapshot() {
+    await loadPyodide({ indexURL: new URL(".", import.meta.url).href, _makeSnapshot: true });
+    pyodide.runPython("import gc, gearpick_web.worker; gearpick_web.worker.warm_up(); gc.collect()");
+    return new Blob([/** @type {any} */ (pyodide).makeMemorySnapshot()]);
+  },
   call: async (request, payload) => inPython("call", request, payload && new Uint8Array(await payload.arrayBuffer())),
 };
 

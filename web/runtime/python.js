@@ -2,6 +2,7 @@
 import { noteWork } from "./activity.js";
 import { createDownloads } from "./downloads.js";
 import { Session, WorkerLost } from "./session.js";
+import { dropSnapshot, keepSnapshot, storedSnapshot } from "./snapshot.js";
 
 const CALL_MS = 30_000;
 const FILE_CALL_MS = 180_000;
@@ -31,6 +32,10 @@ async function asBlob(payload) {
   return new Blob(slices);
 }
 
+/** Speeds up the next visit. If it fails, that visit starts Python as this one did. */
+export const prepareNextVisit = () =>
+  keepSnapshot(() => new Session(createDownloads(() => {})).makeSnapshot()).catch(() => {});
+
 /**
  * Starts Python at once. Calls run in order once it is ready. After "failed", the next call tries a new start.
  * @param {object} [listeners]
@@ -43,11 +48,26 @@ export function startPython({ onProgress = () => {}, onState = () => {} } = {}) 
   let session;
   let failed = false;
 
-  /** @param {PythonState} state */
-  function start(state) {
+  /**
+   * A snapshot that does not start is never tried again.
+   * @type {(snapshot?: Promise<Blob | undefined>) => Promise<Session>}
+   */
+  async function startSession(snapshot) {
     const next = new Session(downloads);
+    try {
+      await next.start(snapshot);
+      return next;
+    } catch (error) {
+      if (!(await snapshot)) throw error;
+      await dropSnapshot();
+      return startSession();
+    }
+  }
+
+  /** @type {(state: PythonState, snapshot?: Promise<Blob | undefined>) => Promise<Session>} */
+  function start(state, snapshot) {
     failed = false;
-    session = next.start().then(() => next);
+    session = startSession(snapshot);
     session.then(
       () => onState("ready"),
       (error) => {
@@ -73,7 +93,7 @@ export function startPython({ onProgress = () => {}, onState = () => {} } = {}) 
   }
 
   /** @type {Promise<unknown>} */
-  let queue = start("loading").catch(() => {});
+  let queue = start("loading", storedSnapshot()).catch(() => {});
   noteWork(queue);
 
   return {

@@ -6,6 +6,8 @@ import { startWatchdog } from "./watchdog.js";
 const ACKNOWLEDGE_MS = 5_000;
 const SET_UP_MS = 120_000;
 
+/** @typedef {(onCreated: (worker: Worker) => void) => Promise<unknown>} Launch */
+
 /** The worker has died, crashed or hung. A new one may do better. */
 export class WorkerLost extends Error {}
 
@@ -24,8 +26,34 @@ export class Session {
     this.#downloads = downloads;
   }
 
-  /** Resolves once the handler is imported. */
-  async start() {
+  /**
+   * Resolves once the handler is imported.
+   * @param {Promise<Blob | undefined>} [snapshot] to restore, in place of starting Python
+   */
+  async start(snapshot) {
+    /** @type {Launch} */
+    const launch = async (onCreated) => {
+      const { startPyScript } = await import("./pyscript.js");
+      if (!this.closed) await startPyScript(urlOf(RUNTIME_FILES.interpreter), onCreated);
+    };
+    await this.#setUp(launch, snapshot, () => this.call(undefined, undefined, SET_UP_MS));
+  }
+
+  /** @returns {Promise<Blob>} all that this worker does is to make one */
+  async makeSnapshot() {
+    /** @type {Launch} */
+    const launch = (onCreated) => {
+      const worker = new Worker(urlOf(RUNTIME_FILES.interpreter), { type: "module" });
+      onCreated(worker);
+      return new Promise((resolve) => worker.addEventListener("message", resolve));
+    };
+    const image = await this.#setUp(launch, undefined, () => this.#ask("snapshot", [], SET_UP_MS));
+    this.close();
+    return image;
+  }
+
+  /** @type {<T>(launch: Launch, snapshot: Promise<Blob | undefined> | undefined, finish: () => Promise<T>) => Promise<T>} */
+  async #setUp(launch, snapshot, finish) {
     const wasm = this.#downloads.wasm();
     const archives = Promise.all([RUNTIME_FILES.stdlib, RUNTIME_FILES.application].map(this.#downloads.archive));
     /** @type {ReturnType<typeof startWatchdog> | undefined} */
@@ -36,12 +64,12 @@ export class Session {
           if (!this.closed) watchdog = startWatchdog(SET_UP_MS, () => reject(new Error("Python did not start")));
         }, reject);
         const feed = async () => {
-          await this.#ask("archives", await archives, SET_UP_MS, SET_UP_MS);
+          await this.#ask("archives", [...(await archives), await snapshot], SET_UP_MS, SET_UP_MS);
           await this.#ask("wasm", [await wasm], SET_UP_MS, SET_UP_MS);
         };
-        this.#launch(feed).then(resolve, reject);
+        this.#connect(launch, feed).then(resolve, reject);
       });
-      await this.call(undefined, undefined, SET_UP_MS);
+      return await finish();
     } catch (error) {
       this.close();
       throw error;
@@ -50,20 +78,22 @@ export class Session {
     }
   }
 
-  /** @param {() => Promise<void>} feed hands the worker its files */
-  async #launch(feed) {
-    const { startPyScript } = await import("./pyscript.js");
-    if (this.closed) return;
+  /**
+   * @param {Launch} launch
+   * @param {() => Promise<void>} feed hands the worker its files
+   */
+  async #connect(launch, feed) {
     /** @type {Promise<void> | undefined} */
     let fed;
     await new Promise((resolve, reject) => {
-      startPyScript(urlOf(RUNTIME_FILES.interpreter), (worker) => {
+      launch((worker) => {
         this.#worker = worker;
         worker.addEventListener("error", ({ message }) => reject(new Error(`The worker failed: ${message}`)));
         worker.addEventListener("message", ({ data }) => {
           if (!data?.pagePort) return;
           this.#port = data.pagePort;
-          fed = feed().catch(reject);
+          fed = feed();
+          fed.catch(reject);
         });
       }).then(resolve, reject);
     });

@@ -1,5 +1,6 @@
 """The script that PyScript runs in the worker. interpreter.js calls its functions."""
 
+import gc
 import sys
 from importlib.machinery import ModuleSpec
 from typing import Any
@@ -29,6 +30,10 @@ class RestOfLibrary:
 
 
 sys.meta_path.append(RestOfLibrary())
+# What is loaded by now stays, and nearly all that a request makes is freed without the collector.
+gc.freeze()
+gc.set_threshold(50_000)
+gc.enable()
 
 
 def call(request: str | None = None, payload: Any = None) -> str | None:

@@ -9,3 +9,7 @@ def handle(request_json, payload):
     names = {"payload": payload, "EDITION": EDITION}
     exec(request.get("run", ""), names)
     return json.dumps(eval(request["value"], names))
+
+
+def warm_up():
+    json.was_warmed_up = True
