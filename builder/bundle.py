@@ -15,7 +15,7 @@ class Bundle(NamedTuple):
     entries: dict[str, str]
     """From "main.js" to its name in assets/."""
     preload: list[str]
-    """The chunks that main.js imports before it can run."""
+    """The chunks that main.js imports before it can run, then PyScript."""
     service_worker: str
     element: str
     """The script for host pages."""

@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { json } from "node:stream/consumers";
 import { build } from "esbuild";
 import { leanPyScript } from "./lean-pyscript.js";
+import { oneShell } from "./one-shell.js";
 
 const { entries, runtime } = await json(process.stdin);
 
@@ -37,13 +38,15 @@ const worker = await bundle({
 const { wasm, stdlib, stdlibRest, application, packages } = runtime;
 const interpreter = { name: basename(worker.outputFiles[0].path), bytes: worker.outputFiles[0].contents.length };
 const files = { interpreter, wasm, stdlib, stdlibRest, application, packages };
-const [pages, serviceWorker, element] = await Promise.all([
+const bundlePages = (...plugins) =>
   bundle({
     entryPoints: entries,
     splitting: true,
     define: { RUNTIME_FILES: JSON.stringify(files) },
-    plugins: [leanPyScript],
-  }),
+    plugins: [leanPyScript, ...plugins],
+  });
+const [pages, serviceWorker, element] = await Promise.all([
+  bundlePages().then(({ metafile }) => bundlePages(oneShell(metafile))),
   bundle({ entryPoints: ["web/offline/service-worker.js"], format: "iife" }),
   bundle({ entryPoints: ["web/shell/embed/element.js"], format: "iife" }),
 ]);
@@ -64,6 +67,7 @@ function staticImports(name, found = new Set()) {
   return found;
 }
 
+const chunkOf = (source) => basename(Object.keys(outputs).find((path) => outputs[path].entryPoint === source));
 const packageOf = (path) => path.match(/.*node_modules\/((?:@[^/]+\/)?[^/]+)/)?.[1] ?? [];
 const encoded = ({ path, contents }) => [basename(path), Buffer.from(contents).toString("base64")];
 
@@ -71,7 +75,7 @@ process.stdout.write(
   JSON.stringify({
     files: Object.fromEntries([...worker.outputFiles, ...pages.outputFiles].map(encoded)),
     entries: built,
-    preload: [...staticImports(built["main.js"])],
+    preload: [...staticImports(built["main.js"]), chunkOf("web/runtime/pyscript.js")],
     service_worker: serviceWorker.outputFiles[0].text,
     element: element.outputFiles[0].text,
     packages: [...new Set(Object.keys(inputs).flatMap(packageOf))].sort(),

@@ -86,6 +86,9 @@ export function update(target, html) {
   });
 }
 
+/** Lets the browser answer the user, and the worker, in the middle of long work. */
+export const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+
 /**
  * Opens the folds around an element.
  * @param {Element} target

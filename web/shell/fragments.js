@@ -1,5 +1,5 @@
 // The fixed HTML that the build made from the Python views.
-import { element, find } from "./dom.js";
+import { element, find, nextTask } from "./dom.js";
 import { settings } from "./settings.js";
 import { learnStrings } from "./strings.js";
 
@@ -33,6 +33,7 @@ export async function loadFragment(name) {
  */
 export async function showScreen(name, signal) {
   const content = await loadFragment(name);
+  await nextTask();
   signal.throwIfAborted();
   return showContent(content, name);
 }

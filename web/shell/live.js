@@ -3,9 +3,12 @@ import { button, element, findAll, update } from "./dom.js";
 import { announce } from "./notices.js";
 import { t } from "./strings.js";
 
+// Quick answers then neither flicker nor pay for restyling the whole panel twice.
+const FADE_AFTER_MS = 120;
+
 /**
  * One question is in flight at a time, and an answer that the typing has overtaken is dropped.
- * Until the current answer is shown, the panel is marked busy.
+ * Until the current answer is shown, the panel is marked busy and, after a moment, its screen stale.
  * @param {HTMLElement} panel
  * @param {() => Promise<any>} question
  * @param {(answer: any) => void} show
@@ -13,6 +16,7 @@ import { t } from "./strings.js";
  * @returns {() => void} call it whenever the question has changed
  */
 export function liveAnswer(panel, question, show, signal) {
+  const screen = panel.closest("[data-screen]");
   let isAsking = false;
   let isOvertaken = false;
 
@@ -21,6 +25,7 @@ export function liveAnswer(panel, question, show, signal) {
     isOvertaken = true;
     if (isAsking) return;
     isAsking = true;
+    const fading = setTimeout(() => screen?.classList.add("stale"), FADE_AFTER_MS);
     while (isOvertaken && !signal.aborted) {
       isOvertaken = false;
       try {
@@ -32,6 +37,8 @@ export function liveAnswer(panel, question, show, signal) {
       }
     }
     isAsking = false;
+    clearTimeout(fading);
+    screen?.classList.remove("stale");
     panel.removeAttribute("aria-busy");
   }
 

@@ -1,4 +1,5 @@
 import { startChrome } from "../chrome.js";
+import { nextTask } from "../dom.js";
 import { startEngine } from "../engine.js";
 import { startRouter } from "../router.js";
 import * as caseScreen from "../screens/case.js";
@@ -7,7 +8,10 @@ import * as home from "../screens/home.js";
 
 if (window.top === window) {
   startEngine();
-  startChrome().then(() => startRouter({ home, case: caseScreen, form: formScreen }));
+  // In tasks of their own, so that Python's worker gets under way first.
+  nextTask()
+    .then(startChrome)
+    .then(() => startRouter({ home, case: caseScreen, form: formScreen }));
 } else {
   // Only that page knows how to behave inside another.
   location.replace(`embed.html${location.search}${location.hash}`);

@@ -1,5 +1,5 @@
 // `#batch` judges a list of drives.
-import { find, on } from "../dom.js";
+import { find, nextTask, on } from "../dom.js";
 import { saveFile } from "../download.js";
 import { ask } from "../engine.js";
 import { askAbout, bindOpener, showFileName } from "../files/opening.js";
@@ -114,7 +114,7 @@ async function decoded(base64, type) {
   const slices = [];
   for (let at = 0; at < base64.length; at += 2 ** 17) {
     slices.push(Uint8Array.from(atob(base64.slice(at, at + 2 ** 17)), (byte) => byte.charCodeAt(0)));
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTask();
   }
   return new Blob(slices, { type });
 }
