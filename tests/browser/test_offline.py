@@ -1,14 +1,20 @@
 """web/offline/, driven through the stand-in site on a host that can be cut off."""
 
 import shutil
+import time
 from fnmatch import fnmatch
 from pathlib import Path
 from typing import ClassVar
 
 import pytest
+from playwright.sync_api import Error, expect
 
+from builder.bench.chromium import HAS_SNAPSHOT
 from builder.server import StaticHandler
 from builder.site import build_site
+from gearpick.comparison.forms import form_example
+from gearpick.registry import catalog_ids, procedure_for
+from support import link_to
 
 STANDIN = Path(__file__).with_name("standin")
 # What the title, a file fetched later and the Python each say their release is.
@@ -95,7 +101,20 @@ def update(page):
 
 
 def stored_releases(page):
-    return page.evaluate("async () => (await caches.keys()).filter((name) => !name.endsWith('ledger'))")
+    names = page.evaluate("() => caches.keys()")
+    return [name for name in names if name.startswith("gearpick ") and not name.endswith("ledger")]
+
+
+def wait_for_snapshot(page):
+    deadline = time.monotonic() + 90
+    while not page.evaluate(HAS_SNAPSHOT):
+        assert time.monotonic() < deadline
+        page.wait_for_timeout(100)
+
+
+def is_restored(page):
+    """Only the worker that makes a snapshot runs the stand-in's `warm_up`."""
+    return page.evaluate("""python.call({run: "import json", value: "hasattr(json, 'was_warmed_up')"})""")
 
 
 def test_after_one_visit_everything_works_without_a_network(visit, host):
@@ -198,3 +217,57 @@ def test_files_cleared_by_another_app_are_fetched_again(visit, host):
     visit()
     host.down = True
     assert visit().evaluate(USE_PACKAGES) == "Ж"
+
+
+def test_a_snapshot_holds_nothing_typed_and_serves_only_its_release(visit, host, second_dir):
+    first = visit()
+    first.evaluate("""python.call({run: "import json; json.typed = 5.5", value: "0"})""")
+    wait_for_snapshot(first)
+    assert not is_restored(first)
+    first.close()
+    later = visit()
+    assert is_restored(later)
+    assert not later.evaluate("""python.call({run: "import json", value: "hasattr(json, 'typed')"})""")
+    assert later.evaluate(USE_PACKAGES) == "Ж"
+    with pytest.raises(Error, match="ZeroDivisionError"):
+        later.evaluate("""python.call({value: "1 / 0"})""")
+    host.publish(second_dir)
+    update(later)
+    assert later.evaluate(EDITIONS) == ["second"] * 3
+    assert not is_restored(later)
+
+
+@pytest.mark.parametrize("spoilt", ["'not a snapshot'", "image.slice(0, 2 ** 22)"])
+def test_a_damaged_snapshot_is_replaced(visit, problems, spoilt):
+    first = visit()
+    wait_for_snapshot(first)
+    first.evaluate(f"""async () => {{
+      const cache = await caches.open((await caches.keys()).find((name) => name.includes("snapshot")));
+      const [key] = await cache.keys();
+      const image = await (await cache.match(key)).blob();
+      await cache.put(key, new Response({spoilt}));
+    }}""")
+    later = visit()
+    assert not is_restored(later)
+    assert later.evaluate("states") == ["loading", "ready"]
+    problems.clear()  # Pyodide logs why it could not start.
+    wait_for_snapshot(later)
+    assert is_restored(visit())
+
+
+def test_the_site_answers_alike_from_its_snapshot(open_page):
+    cases = [*(procedure_for(each).example_case for each in catalog_ids()), form_example("hoist")]
+
+    def results(page):
+        for ambient, case in enumerate(cases, 30):
+            page.goto(page.url.partition("#")[0] + link_to({**case, "ambient_temperature": ambient}))
+            expect(page.locator("[name=ambient_temperature]")).to_have_value(str(ambient))
+            expect(page.locator(".result:not([aria-busy]) .designation")).to_be_attached()
+            yield page.inner_html(".result")
+
+    page = open_page(service_workers="allow")
+    fresh = list(results(page))
+    wait_for_snapshot(page)
+    page.reload()
+    assert len(set(fresh)) == len(cases)
+    assert list(results(page)) == fresh

@@ -44,6 +44,8 @@ export async function loadPyodide(options) {
       ...(snapshot && { _loadSnapshot: snapshot }),
     }).then(resolve, reject);
   });
+  // Pyodide has made its copy but holds on to the original. Transferring it frees its 30 MB.
+  if (snapshot) structuredClone(snapshot, { transfer: [snapshot] });
   return pyodide;
 }
 

@@ -8,18 +8,47 @@ const { brand = "", fragments = "", fragmentFolder = "" } = document.body.datase
 /** @param {string} name */
 export const hasFragment = (name) => fragments.split(" ").includes(name);
 
+/** @type {Map<string, Promise<string>>} Those asked for ahead of their use, by address. */
+const expected = new Map();
+
+/** @param {string} name */
+const addressOf = (name) => `${fragmentFolder}${settings.language}/${name}.html`;
+
+/** @param {string} name */
+function inlined(name) {
+  const template = settings.language === "en" && document.getElementById(`fragment-${name}`);
+  return template instanceof HTMLTemplateElement ? template : undefined;
+}
+
+/** @param {string} address */
+async function download(address) {
+  const response = await fetch(address, { priority: "high" });
+  if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
+  return response.text();
+}
+
+/**
+ * Starts the download of a fragment that is about to be wanted. `loadFragment` reports a failure.
+ * @param {string} name
+ */
+export function expectFragment(name) {
+  if (!hasFragment(name) || inlined(name)) return;
+  const text = download(addressOf(name));
+  text.catch(() => {});
+  expected.set(addressOf(name), text);
+}
+
 /**
  * @param {string} name
  * @returns {Promise<DocumentFragment>}
  */
 export async function loadFragment(name) {
-  const { language } = settings;
-  const inlined = language === "en" && document.getElementById(`fragment-${name}`);
-  const template = inlined instanceof HTMLTemplateElement ? inlined : element("template", {});
-  if (template !== inlined) {
-    const response = await fetch(`${fragmentFolder}${language}/${name}.html`, { priority: "high" });
-    if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
-    template.innerHTML = await response.text();
+  let template = inlined(name);
+  if (!template) {
+    const text = expected.get(addressOf(name)) ?? download(addressOf(name));
+    expected.delete(addressOf(name));
+    template = element("template", {});
+    template.innerHTML = await text;
   }
   learnStrings(template.content);
   return document.importNode(template.content, true);

@@ -1,12 +1,14 @@
 import { startChrome } from "../chrome.js";
 import { nextTask } from "../dom.js";
 import { startEngine } from "../engine.js";
+import { expectFirstScreen } from "../first-screen.js";
 import { startRouter } from "../router.js";
 import * as caseScreen from "../screens/case.js";
 import * as formScreen from "../screens/form.js";
 import * as home from "../screens/home.js";
 
 if (window.top === window) {
+  expectFirstScreen();
   startEngine();
   // In tasks of their own, so that Python's worker gets under way first.
   nextTask()

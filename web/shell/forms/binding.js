@@ -95,6 +95,7 @@ function bindSignButtons(form) {
 function countGiven(form, draft) {
   for (const badge of findAll(form, "[data-count]")) {
     const controls = /** @type {Control[]} */ (findAll(/** @type {Element} */ (badge.closest("details")), NAMED));
-    badge.textContent = String(controls.filter(({ name }) => (draft.at(name) ?? "") !== "").length || "");
+    const count = String(controls.filter(({ name }) => (draft.at(name) ?? "") !== "").length || "");
+    if (badge.textContent !== count) badge.textContent = count;
   }
 }

@@ -1,0 +1,15 @@
+// Asks at once for the fragments that the address will need, ahead of Python's far larger files.
+import { formFor } from "./cases.js";
+import { expectFragment } from "./fragments.js";
+import { settings } from "./settings.js";
+
+export function expectFirstScreen() {
+  if (settings.language !== document.documentElement.lang) expectFragment("chrome");
+  const [name, value] = location.hash.slice(1).split("=");
+  try {
+    if (name === "case") expectFragment(`form-${formFor(JSON.parse(decodeURIComponent(value)))}`);
+    else expectFragment(name === "form" ? `form-${value}` : name || "home");
+  } catch {
+    // The router will say what is wrong with the address.
+  }
+}
