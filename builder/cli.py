@@ -7,6 +7,7 @@ import sys
 import webbrowser
 from pathlib import Path
 
+from builder.bench import ROWS
 from builder.checks import run_checks
 from builder.environment import PYTHON, VENV, install_requirements
 from builder.server import DEFAULT_PORT, address, open_server
@@ -55,6 +56,10 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     site.set_defaults(action=_site)
     docs = commands.add_parser("docs", help="write the reference pages from the declared inputs")
     docs.set_defaults(action=_docs)
+    bench = commands.add_parser("bench", help="measure the site in Chromium against its speed targets")
+    bench.add_argument("--rows", nargs="+", choices=ROWS, default=ROWS, metavar="ROW", help=", ".join(ROWS))
+    bench.add_argument("--no-slow", action="store_true", help="leave out the runs with a slower CPU")
+    bench.set_defaults(action=_bench)
     test = commands.add_parser("test", add_help=False, help="lint, types and tests; takes pytest's arguments")
     test.set_defaults(action=lambda options: run_checks(options.rest))
     options, rest = parser.parse_known_args(arguments)
@@ -75,6 +80,13 @@ def _docs(_: argparse.Namespace) -> int:
     from builder.reference import write_reference
 
     write_reference()
+    return 0
+
+
+def _bench(options: argparse.Namespace) -> int:
+    from builder.bench.run import run_bench
+
+    run_bench(options.rows, with_slow=not options.no_slow)
     return 0
 
 
@@ -104,7 +116,7 @@ def main(arguments: list[str]) -> int:
     options = _parse(arguments)
     try:
         install_requirements("site")
-        if options.command == "test":
+        if options.command in ("test", "bench"):
             install_requirements("test")
         if Path(sys.prefix).resolve() != VENV.resolve():
             return _rerun_in_venv(arguments)

@@ -1,0 +1,106 @@
+"""Typing into the forms: how soon each result is painted, and what the tab holds on to."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from random import Random
+from statistics import median
+
+from builder.bench.chromium import Lab, Tab
+from builder.bench.heaps import heap_megabytes, watch_workers
+from builder.bench.inputs import ACROSS_FORMS, SINGLE_FORMS, case_for, edit_for
+from builder.bench.table import Line, percentile
+
+KEYS_A_CASE = 20
+FRAME_MS = 17
+RECALCULATIONS = 2000
+FOLLOW_LINK = """(url) => {
+  const link = document.querySelector("main").appendChild(document.createElement("a"));
+  link.setAttribute("href", new URL(url).hash);
+  link.click();
+}"""
+# Inside the page, since no result need be painted or timed.
+RECALCULATE = """async (edits) => {
+  for (const [name, text] of edits) {
+    const input = document.querySelector(`[name="${name}"]`);
+    input.value = text;
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    await probe.answered();
+  }
+}"""
+
+
+def _type(tab: Tab, form: str, chance: Random) -> list[tuple[float, str]]:
+    """Replaces numbers digit by digit. Keys that leave the input faulty are quick, and not counted."""
+    answers: list[tuple[float, str]] = []
+    while len(answers) < KEYS_A_CASE:
+        name, text = edit_for(form, chance)
+        tab.page.locator(f'[name="{name}"]').select_text()
+        for key in text:
+            # Keys fall anywhere within a frame.
+            tab.page.wait_for_timeout(chance.uniform(0, FRAME_MS))
+            with tab.answering("keydown", answers):
+                tab.page.keyboard.press(key)
+        answers = [answer for answer in answers if answer[1] != "faulty"]
+    return answers
+
+
+def _open(lab: Lab, tab: Tab, form: str, chance: Random) -> None:
+    with tab.answering("click", []):
+        tab.page.evaluate(FOLLOW_LINK, lab.link_to(case_for(form, chance)))
+
+
+def _latency_in(lab: Lab, tab: Tab, forms: Sequence[str], label: str, most: float) -> Line:
+    chance = Random(2)
+    times: dict[str, list[float]] = {form: [] for form in forms}
+    verdicts: Counter[str] = Counter()
+    for form in [*forms] * (1 if lab.is_slow else 3):
+        _open(lab, tab, form, chance)
+        with tab.timing("typing"):
+            for elapsed, verdict in _type(tab, form, chance):
+                times[form].append(elapsed)
+                verdicts[verdict] += 1
+    for form, each in times.items():
+        print(f"  {form}: median {median(each):.0f} ms, 95th percentile {percentile(each, 95):.0f} ms")
+    print(f"  results: {', '.join(f'{count} {verdict}' for verdict, count in verdicts.most_common())}")
+    pooled = [elapsed for each in times.values() for elapsed in each]
+    slowest = max(forms, key=lambda form: percentile(times[form], 95))
+    note = f"median {median(pooled):.0f} ms; {slowest} alone {percentile(times[slowest], 95):.0f} ms"
+    return Line(
+        f"keystroke to painted result, 95th percentile, {label}",
+        percentile(pooled, 95),
+        "ms",
+        most,
+        note=note,
+    )
+
+
+def latency(lab: Lab) -> Iterator[Line]:
+    with lab.installed() as tab:
+        tab.open(lab.link_to(case_for("rossi-p", Random(0))))
+        yield _latency_in(lab, tab, SINGLE_FORMS, "one catalogue", 50)
+        yield _latency_in(lab, tab, ACROSS_FORMS, "across all", 100)
+
+
+def memory(lab: Lab) -> Iterator[Line]:
+    if lab.is_slow:
+        return
+    chance, forms, rounds = Random(3), (*SINGLE_FORMS, *ACROSS_FORMS), 5
+    sizes = []
+    with lab.installed() as tab:
+        watch_workers(tab)
+        tab.open(lab.link_to(case_for("rossi-p", Random(0))))
+        # The first round loads every catalogue.
+        for keys in (10, *[RECALCULATIONS // rounds // len(forms)] * rounds):
+            for form in forms:
+                _open(lab, tab, form, chance)
+                tab.page.evaluate(RECALCULATE, [edit_for(form, chance) for _ in range(keys)])
+            sizes.append(heap_megabytes(tab))
+    yield Line("JavaScript and WebAssembly heaps, greatest", max(sizes), "MB", 150)
+    note = f"{', '.join(f'{size:.1f}' for size in sizes)} MB"
+    yield Line(
+        f"their growth over {RECALCULATIONS:,} recalculations",
+        100 * (sizes[-1] / sizes[0] - 1),
+        "%",
+        5,
+        note=note,
+    )
