@@ -50,6 +50,9 @@ class Field:
     def help(self) -> Message | None:
         return say(f"{self.name}.help") if has_text(f"{self.name}.help") else None
 
+    def is_absent(self, value: object) -> bool:
+        return is_blank(value) and not isinstance(value, dict | list)
+
     def read(self, value: object) -> Any:
         """The value for the engine. Faults are named relative to this field."""
         raise NotImplementedError
@@ -160,6 +163,9 @@ class Group(Field):
         self._stand_ins = [field for field in fields if field.instead_of]
         super().__init__(name, **options)
 
+    def is_absent(self, value: object) -> bool:
+        return is_blank(value) and not isinstance(value, list)
+
     def read(self, value: object) -> Values:
         if not isinstance(value, Mapping):
             raise refusal("core.error.not_an_object")
@@ -169,7 +175,7 @@ class Group(Field):
             field = self.fields.get(key)
             if field is None:
                 faults.append(unknown_key(key, self.fields))
-            elif not is_blank(item):
+            elif not field.is_absent(item):
                 given.add(key)
                 try:
                     values[key] = field.read(item)
@@ -204,6 +210,9 @@ class Rows(Field):
         self.row = Group(name, fields)
         self.most = most
         super().__init__(name, **options)
+
+    def is_absent(self, value: object) -> bool:
+        return is_blank(value) and not isinstance(value, dict)
 
     def read(self, value: object) -> list[Values]:
         if not isinstance(value, list | tuple):

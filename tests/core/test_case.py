@@ -53,6 +53,16 @@ def test_a_faulty_row_is_named_down_to_the_end_of_its_ramp():
     assert set(faults({"catalog": "rep", "cycle": cycle})) == {"cycle.0.duration", "cycle.1.speed.1"}
 
 
+def test_only_a_dwell_may_leave_out_its_torque():
+    cycle = [{"duration": 1, "speed": [0, 100]}, {"duration": 1, "speed": 0}]
+    assert list(faults({"catalog": "rep", "cycle": cycle})) == ["cycle.0.torque"]
+
+
+@pytest.mark.parametrize(("key", "value"), [("peak_torque", []), ("peak_torque", {}), ("input_pulley", [])])
+def test_an_empty_value_of_the_wrong_kind_is_not_taken_for_none(key, value):
+    assert list(faults({**CONVEYOR, key: value})) == [key]
+
+
 def test_candidates_rank_by_verdict_and_then_size():
     ranks = [(("pass", "consult", "fail").index(each["verdict"]), each["size"]) for each in candidates(BEVEL)]
     assert ranks == [(0, 200), (0, 250), (0, 320), (1, 125), (1, 160), (2, 80), (2, 100)]

@@ -65,6 +65,11 @@ def test_a_cell_of_the_map_opens_its_candidate():
     assert re.match(r"Passes Alternative MR 2EC 112 \w+ N i = 20", text_of(panel(CARRIAGE, chosen=key)))
 
 
+@pytest.mark.parametrize("odd", [{"catalog": "any", "unit": "R 2I 150 OP1A/16"}, {"figures": " "}])
+def test_the_view_follows_the_result_rather_than_the_typing(odd):
+    assert "R 2I 150 OP1A/16" in text_of(panel({**CONVEYOR, **odd}))
+
+
 def test_faults_replace_the_result():
     answer = ask_view("case", "result", case={**CONVEYOR, "input_speed": "1,400"}, language="de")
     assert [(fault["field"], fault["readings"]) for fault in answer["faults"]] == [

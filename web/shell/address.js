@@ -10,15 +10,17 @@ const DELAY_MS = 400;
  */
 export function addressKeeper(address, signal) {
   let timer = 0;
+  let typedAt = "";
   function write() {
-    if (timer) history.replaceState(history.state, "", address());
+    // The address changes a moment before "hashchange" says that the user has left.
+    if (timer && location.hash === typedAt) history.replaceState(history.state, "", address());
     clearTimeout(timer);
     timer = 0;
   }
   window.addEventListener("beforeunload", write, { signal });
-  // After "left" the browser has already moved to another address, which must stay as it is.
-  signal.addEventListener("abort", () => (signal.reason === "left" ? clearTimeout(timer) : write()));
+  signal.addEventListener("abort", write);
   return () => {
+    typedAt = location.hash;
     timer ||= window.setTimeout(write, DELAY_MS);
   };
 }

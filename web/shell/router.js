@@ -41,13 +41,10 @@ export function go(address) {
 }
 
 /** Opens the present address again, as after a change of language. */
-export function reopen() {
-  visit.abort();
-  return route();
-}
+export const reopen = () => route();
 
 async function route({ isNew = false } = {}) {
-  visit.abort("left");
+  visit.abort();
   const { signal } = (visit = new AbortController());
   const [, name, value] = /^#?([^=]*)=?(.*)$/s.exec(location.hash) ?? [];
   try {

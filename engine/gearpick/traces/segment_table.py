@@ -47,7 +47,7 @@ def _segment(row: Row, number: int, sources: Mapping[str, Source], numbers: Numb
         cell = source.cell(row)
         try:
             if not cell_text(cell):
-                if field.required and field.key not in segment:
+                if role in ("time", "speed", "torque"):
                     raise refusal("core.error.required")
                 continue
             source.require_unit(cell)

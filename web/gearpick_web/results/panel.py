@@ -3,7 +3,7 @@
 from gearpick.markup.checks import verdict_badge
 from gearpick.markup.html import Html, h, join
 from gearpick.markup.plots import duty_plot
-from gearpick.selection import needs_comparison
+from gearpick.result import Result
 from gearpick_web.results.alternatives import alternatives_card
 from gearpick_web.results.answer import advice_cards, answer_card
 from gearpick_web.results.checks import checks_card
@@ -47,7 +47,7 @@ def result_answer(view: ResultView) -> Answer:
 
 def _by_kind_of_case(view: ResultView) -> tuple[Html, Html | None, Html | None]:
     """The advice and, in a comparison, the duty and the catalogues."""
-    if not needs_comparison(view.request.data["case"]):
+    if type(view.result) is Result:
         return advice_cards(view), None, None
     from gearpick_web.results.comparison import comparison_cards
 

@@ -94,7 +94,7 @@ def figure_form(check: Check, place: str, locale: Locale) -> Html | None:
 
 def typed_figures_card(view: ResultView) -> Html | None:
     rows = view.request.data["case"].get("figures")
-    if not rows:
+    if not rows or not isinstance(rows, list):
         return None
     return card(view.locale("core.field.figures"), h("ul.typed", _typed(view, rows)), id_="typed-figures")
 

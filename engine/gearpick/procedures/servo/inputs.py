@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from gearpick.catalog import Catalog
-from gearpick.errors import Fault
+from gearpick.errors import Fault, refusal
 from gearpick.fields import LOADS, MOTOR, Choice, Field, Flag, Group, Number, Ramp, Rows, Text, Values
+from gearpick.figures import Figure
 from gearpick.messages import say
 from gearpick.procedures.environment import environment_faults, environment_fields
 from gearpick.units import FORCE, INERTIA, LENGTH, SPEED, TIME, TORQUE
@@ -23,12 +24,22 @@ SERVO_EXAMPLE = {
     "load_inertia": 0.5,
 }
 
-CYCLE = Rows(
+
+class _Segments(Rows):
+    def read_row(self, item: object) -> Values:
+        """A dwell need not state a torque; a segment that moves must."""
+        row = super().read_row(item)
+        if row["torque"] is None and any(row["speed"]):
+            raise refusal("core.error.required", field="torque")
+        return {**row, "torque": row["torque"] or Figure(0, TORQUE)}
+
+
+CYCLE = _Segments(
     "servo.field.cycle",
     [
         Number("servo.field.cycle.duration", TIME, maximum=1e8, required=True),
         Ramp("servo.field.cycle.speed", SPEED, minimum=-1e5, maximum=1e5, required=True),
-        Number("servo.field.cycle.torque", TORQUE, minimum=-1e8, maximum=1e8, required=True),
+        Number("servo.field.cycle.torque", TORQUE, minimum=-1e8, maximum=1e8),
         Number("servo.field.cycle.radial_load", FORCE, minimum=-1e8, maximum=1e8, section=LOADS),
         Number("servo.field.cycle.axial_load", FORCE, minimum=-1e8, maximum=1e8, section=LOADS),
     ],
