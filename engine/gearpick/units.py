@@ -151,7 +151,6 @@ INERTIA = Dimension(
     us="lb in²",
 )
 TEMPERATURE = _Temperature("temperature", {"°C|C|degC|℃": 1, "°F|F|degF": 5 / 9, "|K": 1}, us="°F")
-TEMPERATURE_RISE = Dimension("temperature_rise", {"K": 1})
 PRESSURE = Dimension(
     "pressure",
     {
@@ -190,7 +189,6 @@ CURRENT = Dimension("current", {"A|Arms": 1, "mA": 0.001})
 VOLTAGE = Dimension("voltage", {"V": 1, "kV": 1000})
 TORQUE_CONSTANT = Dimension("torque_constant", {"N m/A": 1, "lbf in/A": _POUND_FORCE * _INCH})
 HEAT_TRANSFER = Dimension("heat_transfer", {"W/K|W/°C": 1})
-VISCOSITY = Dimension("viscosity", {"cSt|mm²/s": 1})
 
 
 def dimension_of(unit: str) -> Dimension | None:

@@ -133,6 +133,10 @@ def test_the_cycle_editor_by_touch(open_page):
         page.get_by_label(f"Row {row}: more").tap()
         page.get_by_role("button", name=action, exact=True).tap()
 
+    needed = page.locator(".motor-needed")
+    expect(needed).to_contain_text("Needs a motor of")
+    assert needed.bounding_box()["height"] < 70
+
     edit(2, "Copy")
     assert torques() == ["55", "25", "25", "-5", "0"]
     expect(plot).to_have_attribute("aria-label", re.compile(r"in 5\.4\ss"))

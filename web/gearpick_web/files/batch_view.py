@@ -75,9 +75,11 @@ def _drive(batch: Batch, index: int, locale: Locale) -> Html:
         h("span", h("b", outcome.designation), _use(outcome, locale)),
     )
     try:
-        line = h("a.drive", cells, href=link_to("case", json.dumps(batch.case(index), ensure_ascii=False)))
+        line = h(
+            "a.batch-row", cells, href=link_to("case", json.dumps(batch.case(index), ensure_ascii=False))
+        )
     except InputError:
-        line = h("div.drive", cells)
+        line = h("div.batch-row", cells)
     message = outcome.message and h("p.help", outcome.message)
     is_long = outcome.verdict == "pass" and len(outcome.message) > _LONGEST_IN_SIGHT
     return h("li", line, fold(locale("import.remarks"), message) if is_long else message)

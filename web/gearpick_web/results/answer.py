@@ -79,10 +79,10 @@ def _drive(candidate: Candidate, locale: Locale) -> Html | None:
     """The motor, where the procedure has worked out what it must be."""
     summary = candidate.summary
     if "belts" in summary:
-        return h("p.drive", locale("result.belt_drive", **summary))
+        return h("p.motor-needed", locale("result.belt_drive", **summary))
     motor = candidate.case.values.get("motor") or {}
     if "motor_peak_torque" in summary and not motor.get("peak_torque"):
-        return h("p.drive", locale("result.motor_needed", **summary))
+        return h("p.motor-needed", locale("result.motor_needed", **summary))
     return None
 
 
