@@ -45,7 +45,7 @@ def _install_with_apt(*packages: str) -> None:
         print(f"Installing {', '.join(packages)} with apt ...", flush=True)
         try:
             run(["apt-get", "update"])
-            install = ["apt-get", "install", "--yes", "--no-install-recommends"]
+            install = ["apt-get", "install", "--yes"]
             run([*install, *packages], env={"DEBIAN_FRONTEND": "noninteractive"})
         except BuildError as error:
             print(error, file=sys.stderr)
