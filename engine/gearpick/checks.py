@@ -53,6 +53,16 @@ class Check(NamedTuple):
         return self.limit.high if isinstance(self.limit, Span) else self.limit
 
     @property
+    def figures(self) -> tuple[Figure, Figure, Figure | None]:
+        """Demand, capacity and its upper bound: what the working leads to."""
+        return self.demand, self.capacity, self.capacity_max
+
+    @property
+    def reasons(self) -> list[Words]:
+        """Why the capacity is a range, and why the maker must be asked."""
+        return [reason for reason in (self.span.reason, self.ask) if reason]
+
+    @property
     def verdict(self) -> Verdict:
         limit, demand = self.limit, self.demand
         sure, most = (limit.low or 0, limit.high) if isinstance(limit, Span) else (limit, limit)

@@ -67,8 +67,8 @@ def _check(check: Check, citation: str, locale: Locale) -> dict[str, Any]:
         "source": locale("core.cited_chapter", citation=citation, chapter=check.chapter),
     }
     span = check.span
-    if reasons := [locale.text(reason) for reason in (span.reason, check.ask) if reason]:
-        data["reason"] = " ".join(reasons)
+    if reasons := check.reasons:
+        data["reason"] = " ".join(map(locale.text, reasons))
     if remedy := check.remedy:
         data["advice"] = locale.text(remedy.message)
         if remedy.patch:
@@ -80,7 +80,7 @@ def _check(check: Check, citation: str, locale: Locale) -> dict[str, Any]:
 
 
 def _formula(check: Check, locale: Locale) -> str:
-    steps = working([check.demand, check.capacity, check.capacity_max], locale)
+    steps = working(check.figures, locale)
     return "\n".join([*map(str, steps), comparison(check, locale)])
 
 
@@ -88,7 +88,7 @@ def comparison(check: Check, locale: Locale) -> str:
     """Demand against capacity, with as many digits as it takes to show the verdict."""
     if check.is_condition:
         return locale.text(check.span.reason)
-    digits = locale.digits_apart(check.demand, check.capacity, check.capacity_max)
+    digits = locale.digits_apart(*check.figures)
     demand, sure = locale.amount(check.demand, digits), locale.amount(check.capacity, digits)
     most = check.capacity_max
     if check.demand <= check.capacity:

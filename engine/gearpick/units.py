@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from functools import lru_cache
-from math import pi
+from math import ceil, pi
 
 GRAVITY = 9.80665
 _POUND = 0.45359237
@@ -26,6 +26,12 @@ def fold(unit: str) -> str:
 def tidy(value: float) -> float:
     """Drop binary noise, so that 1000 × 1.12 meets a rating of 1120 in whichever unit it came."""
     return float(f"{value:.12g}")
+
+
+def rounded_up(value: float) -> float:
+    """To the four digits shown and never down, so that a figure named as needed is enough."""
+    mantissa, exponent = f"{value:.11e}".split("e")
+    return float(f"{ceil(tidy(float(mantissa) * 1000))}e{int(exponent) - 3}")
 
 
 class Dimension:

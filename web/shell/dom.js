@@ -1,6 +1,8 @@
 // Typed look-ups and small changes to the page.
 import morphdom from "morphdom";
 
+export const isFramed = window.top !== window;
+
 /**
  * The first match, which the page is known to hold.
  * @template {Element} [T=HTMLElement]

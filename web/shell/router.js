@@ -1,5 +1,5 @@
 // `#name=value` opens screens/<name>.js, whose `open(value, signal)` gets the value percent-decoded.
-import { element, on } from "./dom.js";
+import { element, isFramed, on } from "./dom.js";
 import { showEngineState } from "./engine.js";
 import { showContent } from "./fragments.js";
 import { t } from "./strings.js";
@@ -9,7 +9,6 @@ import { t } from "./strings.js";
 /** An address that cannot be opened, with the reason in the user's language. */
 export class BadAddress extends Error {}
 
-const isFramed = window.top !== window;
 let visit = new AbortController();
 /** @type {Record<string, Screen>} */
 let bundled = {};

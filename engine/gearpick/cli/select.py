@@ -62,8 +62,8 @@ def _print_candidate(candidate: Candidate, locale: Locale, with_working: bool) -
     for check in candidate.checks:
         remarks = [check.remedy.message] if check.remedy else []
         if check.verdict == "consult" and not check.is_condition:
-            remarks = [*filter(None, (check.span.reason, check.ask)), *remarks]
-        steps = working([check.demand, check.capacity, check.capacity_max], locale) if with_working else []
+            remarks = [*check.reasons, *remarks]
+        steps = working(check.figures, locale) if with_working else []
         if remarks or steps:
             print_text(f"\n{locale.text(check.label)} ({locale('core.chapter', chapter=check.chapter)})")
             print_table([line] for line in (*map(str, steps), *map(locale.text, remarks)))

@@ -65,7 +65,7 @@ def bar(check: Check) -> Html | None:
 
 
 def check_working(check: Check, locale: Locale) -> Html | None:
-    steps = working_list([check.demand, check.capacity, check.capacity_max], locale)
+    steps = working_list(check.figures, locale)
     if check.is_condition or check.span.is_clear:
         return steps
     bounds = {"plot.sure": check.span.low, "plot.most": check.capacity_max}

@@ -79,8 +79,8 @@ def _working(check: Check, locale: Locale) -> Html:
 
 
 def _doubts(check: Check, locale: Locale) -> list[str]:
-    reasons = () if check.is_condition else (check.span.reason, check.ask)
-    return [locale.text(reason) for reason in reasons if reason]
+    reasons = () if check.is_condition else check.reasons
+    return [locale.text(reason) for reason in reasons]
 
 
 def _question(check: Check, locale: Locale) -> Iterator[str]:

@@ -54,10 +54,10 @@ def _details(candidate: Candidate, check: Check, locale: Locale) -> Html:
 
 
 def _way_out(check: Check, locale: Locale) -> Html:
-    doubts = (check.span.reason, check.ask) if check.verdict == "consult" and not check.is_condition else ()
+    doubts = check.reasons if check.verdict == "consult" and not check.is_condition else ()
     return h(
         "div.way-out",
-        (h("p.help", locale.text(doubt)) for doubt in doubts if doubt),
+        (h("p.help", locale.text(doubt)) for doubt in doubts),
         check.remedy and advice_line(check.remedy, locale),
         check.can_be_settled and figure_form(check, "check", locale),
     )

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Iterator, Mapping, Sequence
-from math import ceil, floor, log10
 
 from gearpick.checks import Check
 from gearpick.figures import Figure
@@ -10,7 +9,7 @@ from gearpick.markup.checks import verdict_mark
 from gearpick.markup.html import Html, h
 from gearpick.messages import Locale
 from gearpick.result import Candidate
-from gearpick.units import SPEED
+from gearpick.units import SPEED, rounded_up
 from gearpick_web.results.view import ResultView, key_of
 from gearpick_web.widgets import button, card, icon_button
 
@@ -66,7 +65,8 @@ def figure_form(check: Check, place: str, locale: Locale) -> Html | None:
     address, dimension = slot.address, slot.dimension
     identity = "-".join(map(str, (place, check.id, *address.values())))
     unit = dimension.shown_in(locale.units)
-    least = locale.amount(_rounded_up(needed, unit), digits=6)
+    enough = dimension.to_default(rounded_up(dimension.from_default(needed, unit)), unit)
+    least = locale.amount(Figure(enough, dimension), digits=6)
     units = (h("option", locale.unit(each), value=each, selected=each == unit) for each in dimension.offered)
     return h(
         "form.figure",
@@ -118,12 +118,3 @@ def _figure_name(address: Mapping[str, str | float], locale: Locale) -> str:
         figure=address["figure"],
         speed=speed if isinstance(speed, str) else Figure(speed, SPEED),
     )
-
-
-def _rounded_up(figure: Figure, unit: str) -> Figure:
-    """To four digits and never down, so that the figure named is enough."""
-    shown = figure.dimension.from_default(figure, unit)
-    if shown <= 0:
-        return figure
-    step = 10.0 ** (floor(log10(shown)) - 3)
-    return Figure(figure.dimension.to_default(ceil(shown / step - 1e-9) * step, unit), figure.dimension)

@@ -11,7 +11,7 @@ from gearpick.nameplate import Lookup, Plate, decode
 from gearpick.registry import catalog_ids, procedure_for
 from gearpick.replacements import USUAL_SPEEDS, replacements
 from gearpick.units import SPEED
-from gearpick_web.plate.address import CATALOG, REPLACE, address
+from gearpick_web.plate.address import CATALOG, REPLACE
 from gearpick_web.plate.card import service_card
 from gearpick_web.plate.reading import no_single_unit
 from gearpick_web.plate.replacing import replacements_section
@@ -55,7 +55,7 @@ def look_up(request: Request) -> Answer:
         section = replacements_section(plate, speed, found, locale)
         said = f"{said}. {locale('plate.replace.count', count=len(found))}"
     kept = {key: code for key, code in choices.items() if key in plate.grammar.parts}
-    reopening = address(text, {CATALOG: plate.catalog.id, **kept})
+    reopening = link_to("nameplate", text, **{CATALOG: plate.catalog.id, **kept})
     return {**_answer(service_card(lookup, plate, section, locale), said), "address": reopening}
 
 

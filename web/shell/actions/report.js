@@ -1,6 +1,6 @@
 // Opens the report on the candidate that is being shown.
 import { addressOf, go } from "../router.js";
-import { isFramed } from "../work/store.js";
+import { isFramed } from "../dom.js";
 
 /** @param {import("../workbench.js").Workbench} workbench */
 export function run({ draft, results }) {

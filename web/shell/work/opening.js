@@ -1,10 +1,11 @@
 // Decides which case the workbench opens with, and which record it saves into.
 import { caseAddress, formFor } from "../cases.js";
+import { isFramed } from "../dom.js";
 import { hasFragment } from "../fragments.js";
 import { openWorkbench } from "../workbench.js";
 import { isSame, Keeper } from "./keeper.js";
 import { showPlace } from "./place.js";
-import { isFramed, read, readAll } from "./store.js";
+import { read, readAll } from "./store.js";
 
 /** @typedef {import("../cases.js").Case} Case */
 /** @typedef {import("./store.js").Drive} Drive */

@@ -8,11 +8,12 @@
 /** @typedef {Project | Drive | Motor} Entry */
 /** @typedef {{project: Project, drive: Drive, motor: Motor}} Kinds */
 
+import { isFramed } from "../dom.js";
+
 const VERSION = 1;
 // Copies of the site on one host share the storage. No path holds a space, so no prefix starts another.
 const PREFIX = `gearpick ${location.pathname.replace(/[^/]*$/, "")} `;
 
-export const isFramed = window.top !== window;
 /** Fires "change", whose `detail` is true if another tab made it. */
 export const storeEvents = new EventTarget();
 

@@ -1,7 +1,6 @@
 """What L adds to the torque checks: multiple drives, braking, and the figure to ask the maker for."""
 
 from collections.abc import Iterator, Sequence
-from math import ceil
 
 from gearpick.case import Case
 from gearpick.catalog import Catalog
@@ -12,7 +11,7 @@ from gearpick.messages import say
 from gearpick.procedures.rossi_l.build import Build, shafts_made
 from gearpick.procedures.steady.torque_checks import overload_check
 from gearpick.result import Unit
-from gearpick.units import SPEED, TORQUE, tidy
+from gearpick.units import SPEED, TORQUE, rounded_up
 
 LINE_TORQUE = Formula("M_line = M_2 * N", TORQUE)
 TWO_PINIONS = Formula("M_two = k_two * M_one", TORQUE)
@@ -81,12 +80,6 @@ def with_figure_to_confirm(checks: Sequence[Check]) -> Iterator[Check]:
             size=slot.address["size"],
             ratio=slot.address["ratio"],
             speed=Figure(float(slot.address["speed"]), SPEED),
-            needed=_rounded_up(max(each.needed or 0 for each in sharing)),
+            needed=Figure(rounded_up(max(each.needed or 0 for each in sharing)), TORQUE),
         )
         yield check._replace(advice=Advice(message))
-
-
-def _rounded_up(torque: float) -> Figure:
-    """To the four digits shown, so that a rating of just that figure passes."""
-    mantissa, exponent = f"{torque:.11e}".split("e")
-    return Figure(float(f"{ceil(tidy(float(mantissa) * 1000))}e{int(exponent) - 3}"), TORQUE)
